@@ -1,0 +1,82 @@
+/* The cost function g: checked, prepared and evaluated. */
+#ifndef NM_COST_H
+#define NM_COST_H
+
+#include "support.h"
+
+#include <math.h>
+
+/* The forms of g that get code of their own. NM_ANY and NM_CIRCLE assume nothing of its form. */
+typedef enum { NM_SQRT, NM_POWER, NM_LOG, NM_PIECEWISE, NM_ANY, NM_CIRCLE } nm_form;
+
+/* From `distance` on, g rises from `cost` at `slope`. Slopes fall from each piece to the next. */
+typedef struct {
+  double distance;
+  double cost;
+  double slope;
+} nm_piece;
+
+typedef struct {
+  nm_form form; /* never NM_CIRCLE: that is for whoever sees `period` */
+  nestmatch_cost given;
+  double period;
+  double exponent; /* 1 / (1 - alpha) */
+  nm_piece *pieces;
+  size_t piece_count;
+  /* A callback's first bad answer. It is not called again, and every later distance costs 0. */
+  bool failed;
+  double failed_distance;
+  double failed_value;
+} nm_cost;
+
+/* Checks the cost's parameters. Call nm_cost_free afterwards, whatever the status. */
+nestmatch_status nm_cost_prepare(nm_cost *cost, const nestmatch_options *options,
+                                 nestmatch_report *report);
+void nm_cost_free(nm_cost *cost);
+
+/* g(d), for any form. */
+double nm_cost_at(nm_cost *cost, double d);
+
+/* NESTMATCH_OK, unless the callback has given a bad answer. */
+nestmatch_status nm_cost_status(const nm_cost *cost, nestmatch_report *report);
+
+static inline double nm_piecewise_at(const nm_cost *cost, double d) {
+  const nm_piece *piece = cost->pieces;
+  for (size_t left = cost->piece_count; left > 1; left -= left / 2) {
+    piece += piece[left / 2].distance <= d ? left / 2 : 0;
+  }
+  return d > 0 ? piece->cost + piece->slope * (d - piece->distance) : 0;
+}
+
+/* On a circle, positions lie within half a period of 0. The way round is measured from each point
+ * to the seam, since period - (right - left) would lose a short distance to rounding. */
+static inline double nm_circle_distance(double period, double left, double right) {
+  const double half = period / 2;
+  return nm_min(right - left, ((period - half) - right) + (left + half));
+}
+
+/* The cost of an arc, left <= right. `form` is the cost's own, NM_ANY, or NM_CIRCLE on a circle. */
+NM_SPECIALISED double nm_arc_cost(nm_form form, nm_cost *cost, double left, double right) {
+  switch (form) {
+  case NM_SQRT:
+    return sqrt(right - left);
+  case NM_POWER:
+    return pow(right - left, cost->given.alpha);
+  case NM_PIECEWISE:
+    return nm_piecewise_at(cost, right - left);
+  case NM_CIRCLE:
+    return nm_cost_at(cost, nm_circle_distance(cost->period, left, right));
+  default:
+    return nm_cost_at(cost, right - left);
+  }
+}
+
+/* The same, where the form is not known when compiling. */
+static inline double nm_any_arc_cost(nm_cost *cost, double left, double right) {
+  if (cost->period > 0) {
+    return nm_arc_cost(NM_CIRCLE, cost, left, right);
+  }
+  return cost->form == NM_SQRT ? sqrt(right - left) : nm_cost_at(cost, right - left);
+}
+
+#endif

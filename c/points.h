@@ -1,0 +1,27 @@
+/* The caller's positions: checked, wrapped onto the circle if there is one, and sorted. */
+#ifndef NM_POINTS_H
+#define NM_POINTS_H
+
+#include "support.h"
+
+typedef struct {
+  size_t n;
+  const double *x; /* ascending; the caller's own array if that already was */
+  int32_t *order;  /* the caller's index of each place; NULL if they are the same */
+  double *storage;
+} nm_points;
+
+/* Call nm_points_free afterwards, whatever the status. */
+nestmatch_status nm_points_prepare(nm_points *points, const double *positions, size_t n,
+                                   double period, nestmatch_report *report);
+void nm_points_free(nm_points *points);
+
+/* The caller's index of the point at a place in sorted order. */
+static inline int32_t nm_index_at(const nm_points *points, size_t place) {
+  return points->order ? points->order[place] : (int32_t)place;
+}
+
+/* A new array that holds a and then b, or NULL. */
+double *nm_join(const double *a, size_t a_count, const double *b, size_t b_count);
+
+#endif

@@ -1,0 +1,31 @@
+/* What every call begins with: checked options, a prepared cost and sorted points. */
+#ifndef NM_PROBLEM_H
+#define NM_PROBLEM_H
+
+#include "cost.h"
+#include "points.h"
+
+typedef struct {
+  nestmatch_options options;
+  nm_cost cost;
+  nm_points points;
+} nm_problem;
+
+static inline nestmatch_options nm_options(const nestmatch_options *given) {
+  return given ? *given : nestmatch_defaults();
+}
+
+static inline size_t nm_point_limit(const nestmatch_options *options) {
+  return options->method == NESTMATCH_PYRAMID ? NESTMATCH_MAX_PYRAMID_POINTS : NESTMATCH_MAX_POINTS;
+}
+
+/* Call nm_problem_close afterwards, whatever the status. */
+nestmatch_status nm_problem_open(nm_problem *problem, const double *positions, size_t n,
+                                 const nestmatch_options *options, nestmatch_report *report);
+
+/* Frees the problem. Returns `status`, or if that is NESTMATCH_OK, whatever went wrong with the
+ * cost while solving or with the total in the report. */
+nestmatch_status nm_problem_close(nm_problem *problem, nestmatch_status status,
+                                  nestmatch_report *report);
+
+#endif

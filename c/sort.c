@@ -1,0 +1,239 @@
+/* A radix sort that crosses main memory about once. The first pass deals the values into buckets of
+ * equal width. Each bucket is then finished inside the cache, on the leading bits in which its own
+ * values differ. Every further level settles at least 8 of the 64 bits, so clusters within
+ * clusters cost a bounded number of passes. */
+#include "sort.h"
+
+#include <float.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+  FEW = 24,        /* a run this short is sorted by insertion */
+  PLACE_BITS = 12, /* a run of up to 2^12 values fits the cache */
+  DIGIT_BITS = 10, /* two digits and a place fill a 32-bit tag */
+  SPLIT_BITS = 10, /* a longer run is dealt into 2^10 buckets */
+  BUCKETS = 1 << SPLIT_BITS
+};
+
+/* While a value is being sorted, its slot holds an integer that orders as the value does. */
+typedef union {
+  double value;
+  uint64_t key;
+} slot;
+
+typedef struct {
+  slot *slots;
+  int32_t *order;
+} run;
+
+typedef struct {
+  run spare;
+  uint32_t *tags[2];
+  uint32_t counts[2][1 << DIGIT_BITS];
+} scratch;
+
+static const uint64_t SIGN = UINT64_C(1) << 63;
+
+static uint64_t key_of(double value) {
+  const slot bits = {.value = value + 0.0}; /* -0 and 0 are one position */
+  return bits.key ^ ((0 - (bits.key >> 63)) | SIGN);
+}
+
+static double value_of(uint64_t key) {
+  const slot bits = {.key = key ^ (((key >> 63) - 1) | SIGN)};
+  return bits.value;
+}
+
+static unsigned bit_length(uint64_t value) {
+  unsigned length = 0;
+  for (unsigned step = 32; step > 0; step /= 2) {
+    length += (value >> length >> step) != 0 ? step : 0;
+  }
+  return length + 1;
+}
+
+static run run_from(run whole, size_t start) {
+  return (run){whole.slots + start, whole.order + start};
+}
+
+static void copy_run(run to, run from, size_t n) {
+  memcpy(to.slots, from.slots, n * sizeof *from.slots);
+  memcpy(to.order, from.order, n * sizeof *from.order);
+}
+
+static void counts_to_starts(uint32_t *counts, size_t buckets) {
+  uint32_t start = 0;
+  for (size_t b = 0; b < buckets; b++) {
+    const uint32_t count = counts[b];
+    counts[b] = start;
+    start += count;
+  }
+}
+
+static void insertion_sort(run r, size_t n) {
+  for (size_t k = 1; k < n; k++) {
+    const uint64_t key = r.slots[k].key;
+    const int32_t index = r.order[k];
+    size_t to = k;
+    for (; to > 0 && r.slots[to - 1].key > key; to--) {
+      r.slots[to] = r.slots[to - 1];
+      r.order[to] = r.order[to - 1];
+    }
+    r.slots[to].key = key;
+    r.order[to] = index;
+  }
+}
+
+static void sort_run(run r, size_t n, scratch *work);
+
+/* Sorts on two digits, moving only 32-bit tags, then mends the groups that those left in doubt. */
+static void sort_in_cache(run r, size_t n, uint64_t least, unsigned range_bits, scratch *work) {
+  const unsigned wanted = bit_length(n) - 1;
+  const unsigned bits = wanted < DIGIT_BITS ? wanted : DIGIT_BITS;
+  const unsigned shift = range_bits > 2 * bits ? range_bits - 2 * bits : 0;
+  const uint32_t digits = UINT32_C(1) << bits;
+  uint32_t *low = work->counts[0];
+  uint32_t *high = work->counts[1];
+  uint32_t *tags = work->tags[0];
+  uint32_t *by_low = work->tags[1];
+  const run spare = work->spare;
+  memset(low, 0, digits * sizeof *low);
+  memset(high, 0, digits * sizeof *high);
+  for (uint32_t k = 0; k < n; k++) {
+    const uint32_t leading = (uint32_t)((r.slots[k].key - least) >> shift);
+    tags[k] = leading << PLACE_BITS | k;
+    low[leading & (digits - 1)]++;
+    high[leading >> bits]++;
+  }
+  counts_to_starts(low, digits);
+  counts_to_starts(high, digits);
+  copy_run(spare, r, n);
+  for (size_t k = 0; k < n; k++) {
+    by_low[low[(tags[k] >> PLACE_BITS) & (digits - 1)]++] = tags[k];
+  }
+  for (size_t k = 0; k < n; k++) {
+    const uint32_t tag = by_low[k];
+    const uint32_t from = tag & ((1U << PLACE_BITS) - 1);
+    const uint32_t to = high[tag >> PLACE_BITS >> bits]++;
+    r.slots[to] = spare.slots[from];
+    r.order[to] = spare.order[from];
+  }
+  for (size_t k = 1; k < n; k++) {
+    if (r.slots[k].key < r.slots[k - 1].key) {
+      const uint64_t group = (r.slots[k].key - least) >> shift;
+      size_t start = k - 1;
+      while (start > 0 && (r.slots[start - 1].key - least) >> shift == group) {
+        start--;
+      }
+      while (k + 1 < n && (r.slots[k + 1].key - least) >> shift == group) {
+        k++;
+      }
+      sort_run(run_from(r, start), k + 1 - start, work);
+    }
+  }
+}
+
+static void sort_buckets(run r, const uint32_t *ends, scratch *work) {
+  for (size_t b = 0, start = 0; b < BUCKETS; start = ends[b++]) {
+    if (ends[b] - start > 1) {
+      sort_run(run_from(r, start), ends[b] - start, work);
+    }
+  }
+}
+
+static void split_by_bits(run r, size_t n, uint64_t least, unsigned range_bits, scratch *work) {
+  const unsigned shift = range_bits > SPLIT_BITS ? range_bits - SPLIT_BITS : 0;
+  const run spare = work->spare;
+  uint32_t next[BUCKETS] = {0};
+  for (size_t k = 0; k < n; k++) {
+    next[(r.slots[k].key - least) >> shift]++;
+  }
+  counts_to_starts(next, BUCKETS);
+  copy_run(spare, r, n);
+  for (size_t k = 0; k < n; k++) {
+    const uint32_t to = next[(spare.slots[k].key - least) >> shift]++;
+    r.slots[to] = spare.slots[k];
+    r.order[to] = spare.order[k];
+  }
+  sort_buckets(r, next, work);
+}
+
+static void sort_run(run r, size_t n, scratch *work) {
+  if (n <= FEW) {
+    insertion_sort(r, n);
+    return;
+  }
+  uint64_t least = UINT64_MAX;
+  uint64_t most = 0;
+  for (size_t k = 0; k < n; k++) {
+    least = r.slots[k].key < least ? r.slots[k].key : least;
+    most = r.slots[k].key > most ? r.slots[k].key : most;
+  }
+  if (least == most) {
+    return;
+  }
+  if (n <= 1 << PLACE_BITS) {
+    sort_in_cache(r, n, least, bit_length(most - least), work);
+  } else {
+    split_by_bits(r, n, least, bit_length(most - least), work);
+  }
+}
+
+/* Adding 2^52 leaves the nearest integer in the low bits, with no conversion to check. */
+static uint32_t bucket_of(double value, double least, double scale) {
+  const slot rounded = {.value = (value - least) * scale + 0x1p52};
+  return (uint32_t)rounded.key;
+}
+
+/* The first pass goes by value: by bits, data that straddle 0 would fill only a few buckets.
+ * Returns false, having done nothing, if the values' range is too wide or narrow to divide. */
+static bool split_by_value(const double *values, size_t n, run r, scratch *work) {
+  double least = values[0];
+  double most = values[0];
+  for (size_t k = 1; k < n; k++) {
+    least = nm_min(least, values[k]);
+    most = nm_max(most, values[k]);
+  }
+  if (!(most - least > 1e-300 && most - least <= DBL_MAX)) {
+    return false;
+  }
+  const double scale = (BUCKETS - 1) / (most - least);
+  uint32_t next[BUCKETS] = {0};
+  for (size_t k = 0; k < n; k++) {
+    next[bucket_of(values[k], least, scale)]++;
+  }
+  counts_to_starts(next, BUCKETS);
+  for (size_t k = 0; k < n; k++) {
+    const uint32_t to = next[bucket_of(values[k], least, scale)]++;
+    r.slots[to].key = key_of(values[k]);
+    r.order[to] = (int32_t)k;
+  }
+  sort_buckets(r, next, work);
+  return true;
+}
+
+bool nm_sort(const double *values, size_t n, double *sorted, int32_t *order) {
+  const run r = {(slot *)sorted, order};
+  const size_t tag_count = n < 1 << PLACE_BITS ? n : 1 << PLACE_BITS;
+  scratch work;
+  work.spare.slots = nm_allocate(n * (sizeof(slot) + sizeof *order) + tag_count * 8, 1);
+  if (!work.spare.slots) {
+    return false;
+  }
+  work.spare.order = (int32_t *)(work.spare.slots + n);
+  work.tags[0] = (uint32_t *)(work.spare.order + n);
+  work.tags[1] = work.tags[0] + tag_count;
+  if (n <= 1 << PLACE_BITS || !split_by_value(values, n, r, &work)) {
+    for (size_t k = 0; k < n; k++) {
+      r.slots[k].key = key_of(values[k]);
+      order[k] = (int32_t)k;
+    }
+    sort_run(r, n, &work);
+  }
+  for (size_t k = 0; k < n; k++) {
+    r.slots[k].value = value_of(r.slots[k].key);
+  }
+  free(work.spare.slots);
+  return true;
+}

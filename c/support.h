@@ -1,0 +1,49 @@
+/* Small things that every part of the solver needs. */
+#ifndef NM_SUPPORT_H
+#define NM_SUPPORT_H
+
+#include "nestmatch.h"
+
+/* For a function with an argument that is a constant at each call: one source, compiled once for
+ * each value. */
+#ifdef __GNUC__
+#define NM_SPECIALISED static inline __attribute__((always_inline))
+#else
+#define NM_SPECIALISED static inline
+#endif
+
+/* The only source of memory; release it with free(). NULL always means failure, even for count 0.
+ * It has a file of its own so that the tests can link one that fails on demand. */
+void *nm_allocate(size_t count, size_t size);
+
+/* Unlike fmin and fmax, these are single instructions. */
+static inline double nm_min(double a, double b) {
+  return b < a ? b : a;
+}
+static inline double nm_max(double a, double b) {
+  return a < b ? b : a;
+}
+
+/* A compensated sum: `low` gathers what rounding takes from `high`. */
+typedef struct {
+  double high;
+  double low;
+} nm_sum;
+
+static inline nm_sum nm_add(nm_sum sum, double term) {
+  const double high = sum.high + term;
+  const double taken = high - sum.high;
+  return (nm_sum){high, sum.low + ((sum.high - (high - taken)) + (term - taken))};
+}
+
+static inline double nm_total(nm_sum sum) {
+  return sum.high + sum.low;
+}
+
+static inline nestmatch_status nm_fail(nestmatch_report *report, nestmatch_status status,
+                                       size_t index, double first, double second) {
+  *report = (nestmatch_report){.index = index, .figures = {first, second, 0}};
+  return status;
+}
+
+#endif

@@ -1,0 +1,115 @@
+/* What the WebAssembly module exports, and the only file that knows of Emscripten. It turns flat
+ * arguments into the structs of nestmatch.h, so that the binding depends on no struct layout but
+ * that of `exchange`. */
+#include "../nestmatch.h"
+
+#include <emscripten.h>
+#include <stdlib.h>
+
+#define EXPORT(name) EMSCRIPTEN_KEEPALIVE __attribute__((export_name(name)))
+
+__attribute__((import_module("env"), import_name("cost"))) double caller_cost(double distance);
+
+/* Options in and results out, all as doubles. web/lib/exchange.js lists the same fields in order.
+ */
+typedef struct {
+  double type, parameter, knots, knot_count, method, skip_odd, skip_cost, period;
+  double cost, index, figures[3], count, from, to, mass;
+} exchange;
+
+static double call_out(double distance, void *context) {
+  (void)context;
+  return caller_cost(distance);
+}
+
+static nestmatch_options read_options(const exchange *io) {
+  return (nestmatch_options){.cost = {.type = (nestmatch_cost_type)io->type,
+                                      .alpha = io->parameter,
+                                      .scale = io->parameter,
+                                      .knots = (const double *)(uintptr_t)io->knots,
+                                      .knot_count = (size_t)io->knot_count,
+                                      .callback = call_out},
+                             .method = (nestmatch_method)io->method,
+                             .skip_odd = io->skip_odd != 0,
+                             .skip_cost = io->skip_cost,
+                             .period = io->period};
+}
+
+static nestmatch_status answer(exchange *io, nestmatch_status status,
+                               const nestmatch_report *report) {
+  io->cost = report->cost;
+  io->index = (double)report->index;
+  for (int k = 0; k < 3; k++) {
+    io->figures[k] = report->figures[k];
+  }
+  return status;
+}
+
+EXPORT("allocate") void *wasm_allocate(size_t bytes) {
+  return malloc(bytes);
+}
+
+EXPORT("release") void wasm_release(void *block) {
+  free(block);
+}
+
+EXPORT("match")
+nestmatch_status wasm_match(exchange *io, const double *positions, size_t n, int32_t *mate,
+                            double *potentials) {
+  const nestmatch_options options = read_options(io);
+  nestmatch_report report;
+  return answer(io, nestmatch_match(positions, n, &options, mate, potentials, &report), &report);
+}
+
+/* `columns` holds left, right, parent, depth and height, n / 2 values each. */
+EXPORT("arcs")
+nestmatch_status wasm_arcs(exchange *io, const double *positions, const int32_t *mate, size_t n,
+                           int32_t *columns) {
+  const size_t room = n / 2;
+  nestmatch_arc_list arcs = {
+      columns, columns + room, columns + 2 * room, columns + 3 * room, columns + 4 * room, 0};
+  nestmatch_report report;
+  const nestmatch_status status = nestmatch_arcs(positions, mate, n, &arcs, &report);
+  io->count = (double)arcs.count;
+  return answer(io, status, &report);
+}
+
+/* `cells` holds first and then second; `columns` holds order, steps, hidden_by and mate. */
+EXPORT("pyramid")
+nestmatch_status wasm_pyramid(exchange *io, const double *positions, size_t n, double *cells,
+                              int32_t *columns) {
+  const nestmatch_options options = read_options(io);
+  nestmatch_table table = {cells, cells + n * n / 4, columns, columns + n, columns + 2 * n, 0};
+  nestmatch_report report;
+  const nestmatch_status status =
+      nestmatch_pyramid(positions, n, &options, &table, columns + 3 * n, &report);
+  io->count = (double)table.step_count;
+  return answer(io, status, &report);
+}
+
+EXPORT("assign")
+nestmatch_status wasm_assign(exchange *io, const double *a, size_t a_count, const double *b,
+                             size_t b_count, int32_t *mate) {
+  const nestmatch_options options = read_options(io);
+  nestmatch_report report;
+  return answer(io, nestmatch_assign(a, a_count, b, b_count, &options, mate, &report), &report);
+}
+
+/* The flows are one block that starts at io->mass, for the caller to release. */
+EXPORT("transport")
+nestmatch_status wasm_transport(exchange *io, const double *a, const double *a_masses,
+                                size_t a_count, const double *b, const double *b_masses,
+                                size_t b_count, double precision) {
+  const nestmatch_options options = read_options(io);
+  const nestmatch_measure from = {a, a_masses, a_count};
+  const nestmatch_measure to = {b, b_masses, b_count};
+  nestmatch_flows flows;
+  nestmatch_report report;
+  const nestmatch_status status =
+      nestmatch_transport(&from, &to, precision, &options, &flows, &report);
+  io->count = (double)flows.count;
+  io->from = (double)(uintptr_t)flows.from;
+  io->to = (double)(uintptr_t)flows.to;
+  io->mass = (double)(uintptr_t)flows.mass;
+  return answer(io, status, &report);
+}
