@@ -1,0 +1,20 @@
+/** @typedef {import('./types.js').Numbers} Numbers */
+/** @typedef {import('./types.js').Cost} Cost */
+/** @typedef {import('./types.js').MatchOptions} MatchOptions */
+/** @typedef {import('./types.js').PyramidOptions} PyramidOptions */
+/** @typedef {import('./types.js').AssignOptions} AssignOptions */
+/** @typedef {import('./types.js').TransportOptions} TransportOptions */
+/** @typedef {import('./types.js').Matching} Matching */
+/** @typedef {import('./types.js').Arcs} Arcs */
+/** @typedef {import('./types.js').Cell} Cell */
+/** @typedef {import('./types.js').Step} Step */
+/** @typedef {import('./types.js').Pyramid} Pyramid */
+/** @typedef {import('./types.js').Measure} Measure */
+/** @typedef {import('./types.js').Flows} Flows */
+
+export { match } from './match.js';
+export { arcs } from './arcs.js';
+export { pyramid } from './pyramid.js';
+export { assign } from './assign.js';
+export { transport } from './transport.js';
+export { useModule } from './instance.js';

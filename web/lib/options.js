@@ -1,0 +1,170 @@
+// Checks the options of a call, and puts them in the flat form that the wasm reads.
+import { describe, isObject, lengthOf, outOfRange, wrongType } from './check.js';
+
+/**
+ * @typedef {object} Settings
+ * @property {number} type A nestmatch_cost_type.
+ * @property {number} parameter alpha or scale.
+ * @property {number[]} knots Distance, cost, distance, cost, ...
+ * @property {((distance: number) => number) | null} callback
+ * @property {'sweep' | 'pyramid'} method
+ * @property {boolean} skipOdd
+ * @property {boolean} certify
+ * @property {number} skipCost Infinity for none.
+ * @property {number} period 0 for a line.
+ */
+
+/** @type {Readonly<Settings>} */
+export const DEFAULTS = {
+  type: 0,
+  parameter: 0.5,
+  knots: [],
+  callback: null,
+  method: 'sweep',
+  skipOdd: false,
+  certify: false,
+  skipCost: Infinity,
+  period: 0,
+};
+
+const OPTIONS = ['cost', 'method', 'odd', 'certify', 'skipCost', 'period'];
+const COST_TYPES = ['power', 'log', 'piecewise'];
+const COST_FIELDS = ['alpha', 'scale', 'knots'];
+
+/**
+ * @template {string} T
+ * @param {string} name
+ * @param {unknown} value
+ * @param {readonly T[]} choices
+ * @returns {T}
+ */
+function oneOf(name, value, choices) {
+  const choice = /** @type {T} */ (value);
+  if (choices.includes(choice)) return choice;
+  const wanted = choices.map((each) => `'${each}'`).join(' or ');
+  throw (typeof value === 'string' ? outOfRange : wrongType)(name, wanted, value);
+}
+
+/**
+ * @param {string} name
+ * @param {unknown} value
+ * @param {string} wanted
+ * @param {(value: number) => boolean} accepts
+ */
+function number(name, value, wanted, accepts) {
+  if (typeof value !== 'number') throw wrongType(name, 'a number', value);
+  if (!Number.isFinite(value) || !accepts(value)) throw outOfRange(name, wanted, value);
+  return value;
+}
+
+/**
+ * @param {string} name
+ * @param {unknown} value
+ */
+function positive(name, value) {
+  return number(name, value, 'finite and above 0', (x) => x > 0);
+}
+
+/**
+ * @param {string} name
+ * @param {unknown} value
+ */
+function nonNegative(name, value) {
+  return number(name, value, 'finite and at least 0', (x) => x >= 0);
+}
+
+/** @param {unknown} knots */
+function readKnots(knots) {
+  if (!Array.isArray(knots)) throw wrongType('cost.knots', 'an array of [distance, cost]', knots);
+  if (knots.length < 2) throw outOfRange('cost.knots.length', 'at least 2', knots.length);
+  const flat = [];
+  for (let k = 0; k < knots.length; k++) {
+    const name = `cost.knots[${k}]`;
+    const knot = knots[k];
+    if (lengthOf(knot, name) !== 2) throw new TypeError(`${name} must be a [distance, cost] pair`);
+    flat.push(nonNegative(`${name}[0]`, knot[0]), nonNegative(`${name}[1]`, knot[1]));
+  }
+  return flat;
+}
+
+/**
+ * @param {unknown} cost
+ * @param {Settings} settings
+ */
+function readCost(cost, settings) {
+  if (typeof cost === 'function') {
+    settings.type = COST_TYPES.length;
+    settings.callback = /** @type {(distance: number) => number} */ (cost);
+    return;
+  }
+  if (!isObject(cost)) throw wrongType('cost', 'a function or an object with a type', cost);
+  const type = oneOf('cost.type', cost.type, COST_TYPES);
+  settings.type = COST_TYPES.indexOf(type);
+  const field = COST_FIELDS[settings.type];
+  for (const key in cost) {
+    if (key !== 'type' && key !== field && cost[key] !== undefined) {
+      throw new TypeError(`unknown option cost.${key}: a ${type} cost takes only ${field}`);
+    }
+  }
+  const { alpha = 0.5, scale = 1, knots } = cost;
+  if (type === 'power') {
+    const wanted = 'from 0 to 1, for a concave cost that never falls';
+    settings.parameter = number('cost.alpha', alpha, wanted, (x) => x >= 0 && x <= 1);
+  } else if (type === 'log') {
+    settings.parameter = positive('cost.scale', scale);
+  } else {
+    settings.knots = readKnots(knots);
+  }
+}
+
+/**
+ * @param {unknown} options
+ * @returns {Readonly<Settings>}
+ */
+export function readOptions(options) {
+  if (options === undefined) return DEFAULTS;
+  if (!isObject(options) || options instanceof Map) {
+    throw wrongType('options', 'a plain object', options);
+  }
+  for (const key in options) {
+    if (!OPTIONS.includes(key)) {
+      throw new TypeError(`unknown option '${key}': the options are ${OPTIONS.join(', ')}`);
+    }
+  }
+  const { cost, method, odd, certify = false, skipCost, period } = options;
+  const settings = { ...DEFAULTS };
+  if (cost !== undefined) readCost(cost, settings);
+  if (method !== undefined) settings.method = oneOf('method', method, ['sweep', 'pyramid']);
+  if (odd !== undefined) settings.skipOdd = oneOf('odd', odd, ['error', 'skip']) === 'skip';
+  if (typeof certify !== 'boolean') throw wrongType('certify', 'true or false', certify);
+  settings.certify = certify;
+  if (skipCost !== undefined) settings.skipCost = nonNegative('skipCost', skipCost);
+  if (period !== undefined) settings.period = positive('period', period);
+  if (skipCost !== undefined && odd !== undefined) {
+    throw new TypeError(
+      `skipCost cannot go with odd: '${odd}', since it already prices every single point`,
+    );
+  }
+  return settings;
+}
+
+/**
+ * Throws if a call was given an option that it does not serve.
+ * @param {boolean} given
+ * @param {string} call
+ * @param {string} option
+ */
+export function refuse(given, call, option) {
+  if (given) throw new TypeError(`${option} cannot go with ${call}()`);
+}
+
+/**
+ * Calls the caller's cost. The range of its answer is checked in C.
+ * @param {(distance: number) => number} callback
+ * @param {number} distance
+ */
+export function callCost(callback, distance) {
+  const value = callback(distance);
+  if (typeof value === 'number') return value;
+  throw new TypeError(`cost(${distance}) must return a number, but returned ${describe(value)}`);
+}

@@ -1,0 +1,101 @@
+import { Call } from './call.js';
+import { checkCount, lengthOf, wrongType } from './check.js';
+import { COST, COUNT } from './exchange.js';
+import { matchWith } from './match.js';
+import { readOptions, refuse } from './options.js';
+
+/** @import { Numbers, Pyramid, PyramidOptions, Step } from './types.js' */
+
+/**
+ * @param {Int32Array} ends i, j, i, j, ...
+ * @param {Int32Array} hiddenBy
+ * @param {Int32Array} order
+ * @param {Int32Array} mate
+ */
+function listSteps(ends, hiddenBy, order, mate) {
+  /** @type {Step[]} */
+  const steps = [];
+  for (let k = 0; k < ends.length; k += 2) steps.push({ i: ends[k], j: ends[k + 1], hidden: [] });
+  order.forEach((point, place) => {
+    const hidden = steps[hiddenBy[place]]?.hidden;
+    if (hidden && hidden.at(-1)?.[1] !== point) hidden.push([point, mate[point]]);
+  });
+  return steps;
+}
+
+/**
+ * The table of Delon, Salomon and Sobolevski: the optimum of every even run of sorted points.
+ * @param {Numbers} positions
+ * @param {PyramidOptions} [options]
+ * @returns {Pyramid}
+ */
+export function pyramid(positions, options) {
+  const settings = readOptions(options);
+  refuse(settings.certify, 'pyramid', 'certify');
+  refuse(settings.skipCost < Infinity, 'pyramid', 'skipCost');
+  refuse(settings.period > 0, 'pyramid', 'period');
+  const n = lengthOf(positions, 'positions');
+  checkCount(n, 'table');
+
+  const size = (n * n) >> 2;
+  const call = new Call(settings, 24 * n + 16 * size);
+  const x = call.put(positions, n, 'positions');
+  const cells = call.reserve(16 * size);
+  const columns = call.reserve(16 * n);
+  call.check(call.wasm.pyramid(call.io, x, n, cells, columns), ['positions'], [n]);
+
+  const cost = call.read(COST);
+  const values = call.doubles(x, n);
+  const alternatives = call.doubles(cells, 2 * size);
+  const order = call.ints(columns, n);
+  const mate = call.ints(columns + 12 * n, n);
+  const ends = call.ints(columns + 4 * n, 2 * call.read(COUNT));
+  const steps = listSteps(ends, call.ints(columns + 8 * n, n), order, mate);
+  call.end();
+
+  /**
+   * @param {number} i
+   * @param {number} j
+   * @param {number} shortest The least j - i: -1 lets the run be empty.
+   */
+  function checkRun(i, j, shortest) {
+    if (typeof i !== 'number') throw wrongType('i', 'a number', i);
+    if (typeof j !== 'number') throw wrongType('j', 'a number', j);
+    if (!(Number.isInteger(i) && i >= 0 && j < n && j - i >= shortest && (j - i + 1) % 2 === 0)) {
+      throw new RangeError(
+        `(${i}, ${j}) is not a cell: i and j must be whole, with 0 ≤ i < j < ${n} and j - i odd`,
+      );
+    }
+  }
+
+  /** @type {Pyramid['cell']} */
+  function cell(i, j) {
+    checkRun(i, j, 1);
+    const row = (j - i) >> 1;
+    const first = alternatives[row * (n - row) + i];
+    const second = alternatives[size + row * (n - row) + i];
+    const winner = row === 0 || first < second ? 'first' : 'second';
+    return { weight: Math.min(first, second), first, second, winner };
+  }
+
+  /** @type {Pyramid['matching']} */
+  function matching(i, j) {
+    checkRun(i, j, -1);
+    const run = order.subarray(i, j + 1);
+    const inner = matchWith(
+      Array.from(run, (point) => values[point]),
+      { ...settings, method: 'pyramid' },
+    );
+    const whole = new Int32Array(n).fill(-1);
+    run.forEach((point, k) => (whole[point] = run[inner.mate[k]]));
+    return { cost: inner.cost, mate: whole };
+  }
+
+  /** @type {Pyramid['weight']} */
+  function weight(i, j) {
+    checkRun(i, j, -1);
+    return j < i ? 0 : cell(i, j).weight;
+  }
+
+  return { cost, mate, order: order.slice(), steps, weight, cell, matching };
+}

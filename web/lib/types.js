@@ -1,0 +1,92 @@
+// The public types. index.js passes them on.
+
+/**
+ * An array, or any typed array of numbers.
+ * @typedef {readonly number[] | Float64Array | Float32Array | Int32Array | Uint32Array | Int16Array
+ *   | Uint16Array | Int8Array | Uint8Array | Uint8ClampedArray | BigInt64Array | BigUint64Array} Numbers
+ */
+
+/**
+ * The cost of a distance: concave, never falling, and 0 at 0.
+ * @typedef {{ type: 'power', alpha?: number }
+ *   | { type: 'log', scale?: number }
+ *   | { type: 'piecewise', knots: readonly (readonly number[])[] }
+ *   | ((distance: number) => number)} Cost
+ */
+
+/**
+ * @typedef {object} MatchOptions
+ * @property {Cost} [cost] The square root, unless given.
+ * @property {'sweep' | 'pyramid'} [method] `'pyramid'` is the paper's O(n²) algorithm.
+ * @property {'error' | 'skip'} [odd] `'skip'` leaves out the point whose absence costs least.
+ * @property {boolean} [certify] Also return `potentials` that prove the result optimal.
+ * @property {number} [skipCost] Any point may stay single at this price.
+ * @property {number} [period] The points lie on a circle of this length.
+ */
+
+/** @typedef {Pick<MatchOptions, 'cost' | 'odd'>} PyramidOptions */
+/** @typedef {Pick<MatchOptions, 'cost' | 'method' | 'skipCost' | 'period'>} AssignOptions */
+/** @typedef {Pick<MatchOptions, 'cost' | 'period'>} TransportOptions */
+
+/**
+ * @typedef {object} Matching
+ * @property {number} cost
+ * @property {Int32Array} mate Each point's partner, or -1.
+ * @property {Float64Array} [potentials] With `certify`.
+ */
+
+/**
+ * Parallel arrays with one entry an arc, from left to right by left end.
+ * @typedef {object} Arcs
+ * @property {Int32Array} left The index of the point at the left end.
+ * @property {Int32Array} right The index of the point at the right end.
+ * @property {Int32Array} parent The arc just above, or -1.
+ * @property {Int32Array} depth How many arcs lie above.
+ * @property {Int32Array} height How many levels of arcs lie beneath.
+ * @property {Uint8Array} exposed 1 if no arc lies above, else 0.
+ */
+
+/**
+ * @typedef {object} Cell
+ * @property {number} weight W(i, j), the lesser alternative.
+ * @property {number} first d(i, j) + W(i+1, j-1): one arc over the whole run.
+ * @property {number} second W(i, j-2) + W(i+2, j) - W(i+2, j-2).
+ * @property {'first' | 'second'} winner A tie goes to the second, except in the bottom row.
+ */
+
+/**
+ * A reduction: the first alternative wins in cell (i, j), and the arcs beneath become final.
+ * @typedef {object} Step
+ * @property {number} i
+ * @property {number} j
+ * @property {[number, number][]} hidden Those arcs, as pairs of the caller's indices.
+ */
+
+/**
+ * The paper's table. `i` and `j` are places in sorted order, from 0, with j - i odd.
+ * @typedef {object} Pyramid
+ * @property {number} cost The optimum of all the points.
+ * @property {Int32Array} mate The matching that the steps arrive at.
+ * @property {Int32Array} order The caller's index of the point at each place.
+ * @property {Step[]} steps The reductions, in order.
+ * @property {(i: number, j: number) => number} weight The least cost of pairing places i to j.
+ * @property {(i: number, j: number) => Cell} cell
+ * @property {(i: number, j: number) => Matching} matching Points outside the run have mate -1.
+ */
+
+/**
+ * @typedef {object} Measure
+ * @property {Numbers} positions
+ * @property {Numbers} masses
+ */
+
+/**
+ * The positive flows, as parallel arrays ordered by `from` and then `to`.
+ * @typedef {object} Flows
+ * @property {number} cost
+ * @property {Int32Array} from An index into `a`.
+ * @property {Int32Array} to An index into `b`.
+ * @property {Float64Array} mass
+ */
+
+export {};
