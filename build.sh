@@ -1,18 +1,34 @@
 #!/usr/bin/env bash
-# Compiles the C to a standalone .wasm and writes everything that is published from it.
+# Compiles the C to a standalone .wasm, and writes everything that is published beside it.
 #   ./build.sh [folder]     the folder is dist/ unless given
 set -euo pipefail
+export LC_ALL=C # the order of the files is part of the output
 cd "$(dirname "$0")"
 out=${1:-dist}
 
 node scripts/ensure.js packages emcc
+objects=$(mktemp -d)
+trap 'rm -rf "$objects"' EXIT
 mkdir -p "$out"
 
-# No generated JavaScript: web/lib/ is the only glue. The stack has room for the sort's deepest
-# recursion. It is set by its older name, which current Emscripten still accepts.
-emcc c/*.c c/wasm/exports.c -o "$out/nestmatch.wasm" \
-  -std=c11 -O3 -msimd128 -mbulk-memory -mnontrapping-fptoint -msign-ext \
-  --no-entry -sSTANDALONE_WASM -sMALLOC=emmalloc -sERROR_ON_UNDEFINED_SYMBOLS=0 \
-  -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=512KB -sMAXIMUM_MEMORY=4GB -sTOTAL_STACK=128KB
+# Files with a loop over every point are compiled for speed, and the rest for size.
+for source in c/*.c c/wasm/*.c; do
+  name=$(basename "$source" .c)
+  case $name in
+  assign | cost | match | points | pyramid | solve | sort | sweep | transport | workspace) level=-O2 ;;
+  *) level=-Os ;;
+  esac
+  emcc -c "$source" -o "$objects/$name.o" -std=c11 "$level" \
+    -msimd128 -mbulk-memory -mnontrapping-fptoint -msign-ext
+done
 
-node scripts/dist.js "$out"
+# No generated JavaScript: web/lib/ is the only glue, and it supplies the one undefined symbol. The
+# stack has room for the sort's deepest recursion, about 60 kB.
+emcc "$objects"/*.o -o "$out/nestmatch.wasm" -O2 --no-entry -sSTANDALONE_WASM -sMALLOC=emmalloc \
+  -sERROR_ON_UNDEFINED_SYMBOLS=0 -sWARN_ON_UNDEFINED_SYMBOLS=0 \
+  -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=512KB -sMAXIMUM_MEMORY=4GB -sTOTAL_STACK=128KB
+chmod 644 "$out/nestmatch.wasm"
+
+node scripts/embed.js "$out"
+node scripts/bundle.js "$out"
+node scripts/types.js "$out"

@@ -3,6 +3,8 @@
 #include <float.h>
 #include <stdlib.h>
 
+enum { WORTH_TABULATING = 256 }; /* points */
+
 static nestmatch_status check_knot(const double *knots, size_t k, nestmatch_report *report) {
   const double *knot = knots + 2 * k;
   const bool in_order = k == 0 ? knot[0] == 0 : knot[0] > knot[-2];
@@ -61,7 +63,8 @@ static nestmatch_status prepare_pieces(nm_cost *cost, const double *knots, size_
   return NESTMATCH_OK;
 }
 
-static nestmatch_status prepare_power(nm_cost *cost, double alpha, nestmatch_report *report) {
+static nestmatch_status prepare_power(nm_cost *cost, double alpha, size_t n,
+                                      nestmatch_report *report) {
   if (!(alpha >= 0 && alpha <= 1)) {
     return NESTMATCH_BAD_OPTION;
   }
@@ -70,17 +73,26 @@ static nestmatch_status prepare_power(nm_cost *cost, double alpha, nestmatch_rep
     return prepare_pieces(cost, line, 2, report);
   }
   cost->form = alpha == 0.5 ? NM_SQRT : NM_POWER;
-  cost->exponent = 1 / (1 - alpha);
+  cost->power.p = alpha;
+  cost->crossing.p = 1 / (1 - alpha);
+  if (cost->form == NM_POWER && n >= WORTH_TABULATING) {
+    cost->tables = nm_allocate(2, sizeof *cost->tables);
+    if (!cost->tables) {
+      return NESTMATCH_NO_MEMORY;
+    }
+    nm_power_tabulate(&cost->power, &cost->tables[0]);
+    nm_power_tabulate(&cost->crossing, &cost->tables[1]);
+  }
   return NESTMATCH_OK;
 }
 
-nestmatch_status nm_cost_prepare(nm_cost *cost, const nestmatch_options *options,
+nestmatch_status nm_cost_prepare(nm_cost *cost, const nestmatch_options *options, size_t n,
                                  nestmatch_report *report) {
   const nestmatch_cost *given = &options->cost;
   *cost = (nm_cost){.form = NM_ANY, .given = *given, .period = options->period};
   switch (given->type) {
   case NESTMATCH_POWER:
-    return prepare_power(cost, given->alpha, report);
+    return prepare_power(cost, given->alpha, n, report);
   case NESTMATCH_LOG:
     cost->form = NM_LOG;
     return given->scale > 0 && isfinite(given->scale) ? NESTMATCH_OK : NESTMATCH_BAD_OPTION;
@@ -95,6 +107,7 @@ nestmatch_status nm_cost_prepare(nm_cost *cost, const nestmatch_options *options
 
 void nm_cost_free(nm_cost *cost) {
   free(cost->pieces);
+  free(cost->tables);
 }
 
 static double call_back(nm_cost *cost, double d) {
@@ -125,7 +138,7 @@ double nm_cost_at(nm_cost *cost, double d) {
   case NM_SQRT:
     return sqrt(d);
   case NM_POWER:
-    return pow(d, cost->given.alpha);
+    return nm_power_of(cost->power, d);
   case NM_LOG:
     return log_cost(d, cost->given.scale);
   case NM_PIECEWISE:

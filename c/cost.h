@@ -2,7 +2,7 @@
 #ifndef NM_COST_H
 #define NM_COST_H
 
-#include "support.h"
+#include "power.h"
 
 #include <math.h>
 
@@ -20,7 +20,9 @@ typedef struct {
   nm_form form; /* never NM_CIRCLE: that is for whoever sees `period` */
   nestmatch_cost given;
   double period;
-  double exponent; /* 1 / (1 - alpha) */
+  nm_power power;    /* d^alpha */
+  nm_power crossing; /* the power 1 / (1 - alpha), which inverts its slope */
+  nm_power_table *tables;
   nm_piece *pieces;
   size_t piece_count;
   /* A callback's first bad answer. It is not called again, and every later distance costs 0. */
@@ -29,8 +31,9 @@ typedef struct {
   double failed_value;
 } nm_cost;
 
-/* Checks the cost's parameters. Call nm_cost_free afterwards, whatever the status. */
-nestmatch_status nm_cost_prepare(nm_cost *cost, const nestmatch_options *options,
+/* Checks the cost's parameters, and readies it for n points. Call nm_cost_free afterwards, whatever
+ * the status. */
+nestmatch_status nm_cost_prepare(nm_cost *cost, const nestmatch_options *options, size_t n,
                                  nestmatch_report *report);
 void nm_cost_free(nm_cost *cost);
 
@@ -61,7 +64,7 @@ NM_SPECIALISED double nm_arc_cost(nm_form form, nm_cost *cost, double left, doub
   case NM_SQRT:
     return sqrt(right - left);
   case NM_POWER:
-    return pow(right - left, cost->given.alpha);
+    return nm_power_of(cost->power, right - left);
   case NM_PIECEWISE:
     return nm_piecewise_at(cost, right - left);
   case NM_CIRCLE:

@@ -42,12 +42,19 @@ NM_SPECIALISED double nm_crossing_earliest(nm_form form, const nm_cost *cost, do
   case NM_LOG:
     return nm_max(w / expm1(lead) - cost->given.scale, 0);
   case NM_POWER:
-    return pow(w / (lead / cost->given.alpha), cost->exponent) - w / 2 - DBL_MIN;
+    return nm_power_of(cost->crossing, w / (lead / cost->power.p)) - w / 2 - DBL_MIN;
   case NM_PIECEWISE:
     return nm_knot_below_slope(cost, lead / w) - w;
   default:
     return 0;
   }
+}
+
+/* For a power, T is a Stolarsky mean of t and t + w, so it is at least their geometric mean.
+ * Solving T^2 = t (t + w) gives a bound that closes in on the other as T outgrows w. */
+static inline double nm_below_geometric_mean(double mean, double w) {
+  const double ratio = w / mean / 2;
+  return mean / (sqrt(1 + ratio * ratio) + ratio) + DBL_MIN;
 }
 
 /* ...and no later than this. The bracket is a hair wider than in theory, so that it still holds a T
@@ -58,7 +65,7 @@ NM_SPECIALISED double nm_crossing_latest(nm_form form, double w, double earliest
   case NM_LOG:
     return earliest;
   case NM_POWER:
-    return earliest + w * (0.5 + 4 * DBL_EPSILON) + 2 * DBL_MIN;
+    return nm_below_geometric_mean(earliest + w * (0.5 + 4 * DBL_EPSILON) + 2 * DBL_MIN, w);
   case NM_PIECEWISE:
     return earliest + w * (1 + 4 * DBL_EPSILON);
   default:

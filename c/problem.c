@@ -30,7 +30,7 @@ nestmatch_status nm_problem_open(nm_problem *problem, const double *positions, s
                                  const nestmatch_options *options, nestmatch_report *report) {
   problem->options = *options;
   problem->points = (nm_points){0};
-  nestmatch_status status = nm_cost_prepare(&problem->cost, options, report);
+  nestmatch_status status = nm_cost_prepare(&problem->cost, options, n, report);
   if (status == NESTMATCH_OK && !in_range(options)) {
     status = NESTMATCH_BAD_OPTION;
   }

@@ -58,24 +58,40 @@ static double cap_above(double bound) {
   return nm_max(2 * bound, DBL_MIN);
 }
 
-/* Turns links into mates, in place, and adds up the cost from the arcs themselves. */
+/* Turns links into mates, in place, and lists the arcs' right ends. A point that is already taken
+ * writes its partner's entry again, unchanged, which spares a branch that cannot be predicted. */
+static void take_links(int32_t *mate, size_t start, size_t end, int32_t *right_ends) {
+  size_t count = 0;
+  for (size_t j = end; j-- > start;) {
+    const int32_t i = mate[j];
+    mate[i] = (int32_t)j;
+    right_ends[count] = (int32_t)j;
+    count += (size_t)i < j;
+  }
+}
+
+/* Reads off the matching, and adds up its cost from the arcs themselves. */
 static double pair_off(const nm_chain *chain, size_t left_out, double skip_cost) {
   int32_t *mate = chain->link;
+  int32_t *right_ends = chain->scratch;
   nm_sum sum = {0, 0};
   if (chain->n % 2 == 1) {
+    take_links(mate, 0, left_out, right_ends);
+    take_links(mate, left_out + 1, chain->n, right_ends + left_out / 2);
     mate[left_out] = -1;
     sum.high = isfinite(skip_cost) ? skip_cost : 0;
+  } else {
+    take_links(mate, 0, chain->n, right_ends);
   }
-  for (size_t j = chain->n; j-- > 0;) {
-    const size_t i = (size_t)mate[j]; /* past j for a point already taken or left out */
-    if (i < j) {
-      const double arc = nm_any_arc_cost(chain->cost, chain->x[i], chain->x[j]);
-      mate[i] = (int32_t)j;
-      if (arc >= 2 * skip_cost && arc > 0) {
-        mate[i] = mate[j] = -1;
-      }
-      sum = nm_add(sum, nm_min(arc, 2 * skip_cost));
+  for (size_t k = 0; k < chain->n / 2; k++) {
+    const int32_t j = right_ends[k];
+    const int32_t i = mate[j];
+    double arc = nm_any_arc_cost(chain->cost, chain->x[i], chain->x[j]);
+    if (arc >= 2 * skip_cost && arc > 0) {
+      mate[i] = mate[j] = -1;
+      arc = 2 * skip_cost;
     }
+    sum = nm_add(sum, arc);
   }
   return nm_total(sum);
 }

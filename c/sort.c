@@ -1,6 +1,6 @@
 /* A radix sort that crosses main memory about once. The first pass deals the values into buckets of
  * equal width. Each bucket is then finished inside the cache, on the leading bits in which its own
- * values differ. Every further level settles at least 8 of the 64 bits, so clusters within
+ * values differ. Every further level settles at least 6 of the 64 bits, so clusters within
  * clusters cost a bounded number of passes. */
 #include "sort.h"
 
@@ -9,11 +9,10 @@
 #include <string.h>
 
 enum {
-  FEW = 24,        /* a run this short is sorted by insertion */
-  PLACE_BITS = 12, /* a run of up to 2^12 values fits the cache */
-  DIGIT_BITS = 10, /* two digits and a place fill a 32-bit tag */
-  SPLIT_BITS = 10, /* a longer run is dealt into 2^10 buckets */
-  BUCKETS = 1 << SPLIT_BITS
+  FEW = 24,           /* a run this short is sorted by insertion */
+  IN_CACHE = 1 << 14, /* a longer run than this is dealt into buckets first */
+  MOST_BITS = 10,     /* of a digit, or of a bucket's number */
+  MOST_BUCKETS = 1 << MOST_BITS
 };
 
 /* While a value is being sorted, its slot holds an integer that orders as the value does. */
@@ -30,7 +29,7 @@ typedef struct {
 typedef struct {
   run spare;
   uint32_t *tags[2];
-  uint32_t counts[2][1 << DIGIT_BITS];
+  uint32_t counts[2][MOST_BUCKETS];
 } scratch;
 
 static const uint64_t SIGN = UINT64_C(1) << 63;
@@ -51,6 +50,16 @@ static unsigned bit_length(uint64_t value) {
     length += (value >> length >> step) != 0 ? step : 0;
   }
   return length + 1;
+}
+
+static unsigned smaller(unsigned a, unsigned b) {
+  return a < b ? a : b;
+}
+
+/* Buckets of a thousand or so values, if they spread evenly. Each is a stream of writes, so more of
+ * them cost more. */
+static unsigned bucket_bits(size_t n) {
+  return smaller(bit_length(n >> 11 | 32), MOST_BITS);
 }
 
 static run run_from(run whole, size_t start) {
@@ -89,9 +98,9 @@ static void sort_run(run r, size_t n, scratch *work);
 
 /* Sorts on two digits, moving only 32-bit tags, then mends the groups that those left in doubt. */
 static void sort_in_cache(run r, size_t n, uint64_t least, unsigned range_bits, scratch *work) {
-  const unsigned wanted = bit_length(n) - 1;
-  const unsigned bits = wanted < DIGIT_BITS ? wanted : DIGIT_BITS;
-  const unsigned shift = range_bits > 2 * bits ? range_bits - 2 * bits : 0;
+  const unsigned place_bits = bit_length(n - 1); /* a tag is two digits and a place */
+  const unsigned bits = smaller(smaller(place_bits - 1, (32 - place_bits) / 2), MOST_BITS);
+  const unsigned shift = range_bits - smaller(range_bits, 2 * bits);
   const uint32_t digits = UINT32_C(1) << bits;
   uint32_t *low = work->counts[0];
   uint32_t *high = work->counts[1];
@@ -102,7 +111,7 @@ static void sort_in_cache(run r, size_t n, uint64_t least, unsigned range_bits, 
   memset(high, 0, digits * sizeof *high);
   for (uint32_t k = 0; k < n; k++) {
     const uint32_t leading = (uint32_t)((r.slots[k].key - least) >> shift);
-    tags[k] = leading << PLACE_BITS | k;
+    tags[k] = leading << place_bits | k;
     low[leading & (digits - 1)]++;
     high[leading >> bits]++;
   }
@@ -110,12 +119,12 @@ static void sort_in_cache(run r, size_t n, uint64_t least, unsigned range_bits, 
   counts_to_starts(high, digits);
   copy_run(spare, r, n);
   for (size_t k = 0; k < n; k++) {
-    by_low[low[(tags[k] >> PLACE_BITS) & (digits - 1)]++] = tags[k];
+    by_low[low[(tags[k] >> place_bits) & (digits - 1)]++] = tags[k];
   }
   for (size_t k = 0; k < n; k++) {
     const uint32_t tag = by_low[k];
-    const uint32_t from = tag & ((1U << PLACE_BITS) - 1);
-    const uint32_t to = high[tag >> PLACE_BITS >> bits]++;
+    const uint32_t from = tag & ((1U << place_bits) - 1);
+    const uint32_t to = high[tag >> place_bits >> bits]++;
     r.slots[to] = spare.slots[from];
     r.order[to] = spare.order[from];
   }
@@ -134,8 +143,8 @@ static void sort_in_cache(run r, size_t n, uint64_t least, unsigned range_bits, 
   }
 }
 
-static void sort_buckets(run r, const uint32_t *ends, scratch *work) {
-  for (size_t b = 0, start = 0; b < BUCKETS; start = ends[b++]) {
+static void sort_buckets(run r, const uint32_t *ends, size_t buckets, scratch *work) {
+  for (size_t b = 0, start = 0; b < buckets; start = ends[b++]) {
     if (ends[b] - start > 1) {
       sort_run(run_from(r, start), ends[b] - start, work);
     }
@@ -143,20 +152,21 @@ static void sort_buckets(run r, const uint32_t *ends, scratch *work) {
 }
 
 static void split_by_bits(run r, size_t n, uint64_t least, unsigned range_bits, scratch *work) {
-  const unsigned shift = range_bits > SPLIT_BITS ? range_bits - SPLIT_BITS : 0;
+  const size_t buckets = (size_t)1 << bucket_bits(n);
+  const unsigned shift = range_bits - smaller(range_bits, bucket_bits(n));
   const run spare = work->spare;
-  uint32_t next[BUCKETS] = {0};
+  uint32_t next[MOST_BUCKETS] = {0};
   for (size_t k = 0; k < n; k++) {
     next[(r.slots[k].key - least) >> shift]++;
   }
-  counts_to_starts(next, BUCKETS);
+  counts_to_starts(next, buckets);
   copy_run(spare, r, n);
   for (size_t k = 0; k < n; k++) {
     const uint32_t to = next[(spare.slots[k].key - least) >> shift]++;
     r.slots[to] = spare.slots[k];
     r.order[to] = spare.order[k];
   }
-  sort_buckets(r, next, work);
+  sort_buckets(r, next, buckets, work);
 }
 
 static void sort_run(run r, size_t n, scratch *work) {
@@ -173,7 +183,7 @@ static void sort_run(run r, size_t n, scratch *work) {
   if (least == most) {
     return;
   }
-  if (n <= 1 << PLACE_BITS) {
+  if (n <= IN_CACHE) {
     sort_in_cache(r, n, least, bit_length(most - least), work);
   } else {
     split_by_bits(r, n, least, bit_length(most - least), work);
@@ -198,24 +208,25 @@ static bool split_by_value(const double *values, size_t n, run r, scratch *work)
   if (!(most - least > 1e-300 && most - least <= DBL_MAX)) {
     return false;
   }
-  const double scale = (BUCKETS - 1) / (most - least);
-  uint32_t next[BUCKETS] = {0};
+  const size_t buckets = (size_t)1 << bucket_bits(n);
+  const double scale = (double)(buckets - 1) / (most - least);
+  uint32_t next[MOST_BUCKETS] = {0};
   for (size_t k = 0; k < n; k++) {
     next[bucket_of(values[k], least, scale)]++;
   }
-  counts_to_starts(next, BUCKETS);
+  counts_to_starts(next, buckets);
   for (size_t k = 0; k < n; k++) {
     const uint32_t to = next[bucket_of(values[k], least, scale)]++;
     r.slots[to].key = key_of(values[k]);
     r.order[to] = (int32_t)k;
   }
-  sort_buckets(r, next, work);
+  sort_buckets(r, next, buckets, work);
   return true;
 }
 
 bool nm_sort(const double *values, size_t n, double *sorted, int32_t *order) {
   const run r = {(slot *)sorted, order};
-  const size_t tag_count = n < 1 << PLACE_BITS ? n : 1 << PLACE_BITS;
+  const size_t tag_count = n < IN_CACHE ? n : IN_CACHE;
   scratch work;
   work.spare.slots = nm_allocate(n * (sizeof(slot) + sizeof *order) + tag_count * 8, 1);
   if (!work.spare.slots) {
@@ -224,7 +235,7 @@ bool nm_sort(const double *values, size_t n, double *sorted, int32_t *order) {
   work.spare.order = (int32_t *)(work.spare.slots + n);
   work.tags[0] = (uint32_t *)(work.spare.order + n);
   work.tags[1] = work.tags[0] + tag_count;
-  if (n <= 1 << PLACE_BITS || !split_by_value(values, n, r, &work)) {
+  if (n <= IN_CACHE || !split_by_value(values, n, r, &work)) {
     for (size_t k = 0; k < n; k++) {
       r.slots[k].key = key_of(values[k]);
       order[k] = (int32_t)k;

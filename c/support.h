@@ -16,7 +16,7 @@
  * It has a file of its own so that the tests can link one that fails on demand. */
 void *nm_allocate(size_t count, size_t size);
 
-/* Unlike fmin and fmax, these are single instructions. */
+/* fmin and fmax are library calls, for the sake of NaN. */
 static inline double nm_min(double a, double b) {
   return b < a ? b : a;
 }

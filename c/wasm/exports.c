@@ -1,12 +1,11 @@
-/* What the WebAssembly module exports, and the only file that knows of Emscripten. It turns flat
+/* What the WebAssembly module exports, and the only file that is not portable C. It turns flat
  * arguments into the structs of nestmatch.h, so that the binding depends on no struct layout but
  * that of `exchange`. */
 #include "../nestmatch.h"
 
-#include <emscripten.h>
 #include <stdlib.h>
 
-#define EXPORT(name) EMSCRIPTEN_KEEPALIVE __attribute__((export_name(name)))
+#define EXPORT(name) __attribute__((used, export_name(name)))
 
 __attribute__((import_module("env"), import_name("cost"))) double caller_cost(double distance);
 

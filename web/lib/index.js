@@ -17,4 +17,4 @@ export { arcs } from './arcs.js';
 export { pyramid } from './pyramid.js';
 export { assign } from './assign.js';
 export { transport } from './transport.js';
-export { useModule } from './instance.js';
+export { useModule } from './use-module.js';

@@ -1,6 +1,6 @@
 // Compiles the wasm on first use, and lends out instances of it.
-import base64 from '../../dist/wasm.js';
-import { wrongType } from './check.js';
+import hex from '../../dist/wasm.js';
+
 import { outOfMemory } from './errors.js';
 import { callCost } from './options.js';
 
@@ -8,17 +8,6 @@ import { callCost } from './options.js';
 
 /** Wasm memory never shrinks, so an instance that has grown past this is left to the collector. */
 const KEEP_BYTES = 16 << 20;
-
-const FUNCTIONS = [
-  '_initialize',
-  'allocate',
-  'release',
-  'match',
-  'arcs',
-  'pyramid',
-  'assign',
-  'transport',
-];
 
 /** @type {WebAssembly.Module | undefined} */
 let compiled;
@@ -32,9 +21,9 @@ let idle = [];
 let large;
 
 function compile() {
-  const text = atob(base64);
-  const bytes = new Uint8Array(text.length);
-  for (let k = 0; k < text.length; k++) bytes[k] = text.charCodeAt(k);
+  const digit = (/** @type {number} */ k) => (hex.charCodeAt(k) % 87) % 48; // 'a' is 97, '0' is 48
+  const bytes = new Uint8Array(hex.length / 2);
+  for (let k = 0; k < bytes.length; k++) bytes[k] = 16 * digit(2 * k) + digit(2 * k + 1);
   try {
     return new WebAssembly.Module(bytes);
   } catch (cause) {
@@ -98,19 +87,8 @@ export function giveBack(instance) {
   else if (idle.length < 2) idle.push(instance);
 }
 
-/**
- * Uses a compiled `nestmatch/nestmatch.wasm` from now on, in place of the embedded bytes. Only hosts
- * that forbid compiling from bytes need this.
- * @param {object} module A `WebAssembly.Module`.
- * @returns {void}
- */
-export function useModule(module) {
-  if (!(module instanceof WebAssembly.Module)) {
-    throw wrongType('module', 'a WebAssembly.Module', module);
-  }
-  const names = WebAssembly.Module.exports(module).map(({ name }) => name);
-  const missing = FUNCTIONS.find((name) => !names.includes(name));
-  if (missing) throw new TypeError(`module is not nestmatch.wasm: it does not export ${missing}`);
+/** @param {WebAssembly.Module} module */
+export function switchTo(module) {
   compiled = module;
   idle = [];
   large = undefined;

@@ -1,0 +1,20 @@
+import { wrongType } from './check.js';
+import { switchTo } from './instance.js';
+
+const FUNCTIONS = ['allocate', 'release', 'match', 'arcs', 'pyramid', 'assign', 'transport'];
+
+/**
+ * Uses a compiled `nestmatch/nestmatch.wasm` from now on, in place of the embedded bytes. Only hosts
+ * that forbid compiling from bytes need this.
+ * @param {object} module A `WebAssembly.Module`.
+ * @returns {void}
+ */
+export function useModule(module) {
+  if (!(module instanceof WebAssembly.Module)) {
+    throw wrongType('module', 'a WebAssembly.Module', module);
+  }
+  const names = WebAssembly.Module.exports(module).map(({ name }) => name);
+  const missing = FUNCTIONS.find((name) => !names.includes(name));
+  if (missing) throw new TypeError(`module is not nestmatch.wasm: it does not export ${missing}`);
+  switchTo(module);
+}
