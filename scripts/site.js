@@ -1,0 +1,38 @@
+// Builds the demo as a static folder that works under any path.
+//   node scripts/site.js [folder]     the folder is site/ unless given
+import { copyFileSync, writeFileSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+import { root } from './ensure.js';
+import { notices } from './notices.js';
+
+export async function buildSite(folder = join(root, 'site')) {
+  const { metafile } = await build({
+    absWorkingDir: root,
+    entryPoints: ['web/demo/main.js', 'web/demo/style.css'],
+    outdir: folder,
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    target: 'es2022',
+    loader: { '.csv': 'text' },
+    metafile: true,
+    tsconfigRaw: {}, // resolve 'nestmatch' as a user does, not by the type checker's paths
+  });
+  // The embed snippet loads element.global.js from here.
+  for (const file of [
+    'web/demo/index.html',
+    'web/demo/icon.svg',
+    'dist/element.global.js',
+    'dist/NOTICES.txt',
+  ]) {
+    copyFileSync(join(root, file), join(folder, basename(file)));
+  }
+  writeFileSync(join(folder, 'NOTICES-demo.txt'), notices(Object.keys(metafile.inputs)));
+  return folder;
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  console.log(`Built ${await buildSite(process.argv[2] && resolve(process.argv[2]))}`);
+}

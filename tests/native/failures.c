@@ -1,0 +1,84 @@
+/* Every call, with each of its allocations failing in turn. LeakSanitizer sees what is left behind.
+ */
+#include "harness.h"
+
+#include <float.h>
+#include <math.h>
+#include <stdlib.h>
+
+enum { N = 300, HALF = N / 2, CALLS = 5 };
+
+static double x[N];
+static double masses[N];
+
+static double cube_root(double d, void *context) {
+  (void)context;
+  return cbrt(d);
+}
+
+static nestmatch_status call(int which, const nestmatch_options *options,
+                             nestmatch_report *report) {
+  static int32_t ints[5][N];
+  static double cells[2][N * N / 4];
+  switch (which) {
+  case 0:
+    return nestmatch_match(x, N, options, ints[0], cells[0], report);
+  case 1: {
+    nestmatch_arc_list arcs = {ints[0], ints[1], ints[2], ints[3], ints[4], 0};
+    int32_t mate[N];
+    for (int k = 0; k < N; k++) {
+      mate[k] = k ^ 1;
+    }
+    return nestmatch_arcs(x, mate, N, &arcs, report);
+  }
+  case 2: {
+    nestmatch_table table = {cells[0], cells[1], ints[0], ints[1], ints[2], 0};
+    nestmatch_options on_line = *options;
+    on_line.period = 0;
+    return nestmatch_pyramid(x, N, &on_line, &table, ints[3], report);
+  }
+  case 3:
+    return nestmatch_assign(x, HALF, x + HALF, HALF, options, ints[0], report);
+  default: {
+    const nestmatch_measure a = {x, masses, HALF};
+    const nestmatch_measure b = {x + HALF, masses + HALF, HALF};
+    nestmatch_flows flows;
+    const nestmatch_status status =
+        nestmatch_transport(&a, &b, DBL_EPSILON, options, &flows, report);
+    CHECK((status == NESTMATCH_OK) == (flows.count > 0));
+    nestmatch_flows_free(&flows);
+    return status;
+  }
+  }
+}
+
+static void fail_each_allocation(int which, const nestmatch_options *options) {
+  nestmatch_report report;
+  fail_allocation(-1);
+  CHECK(call(which, options, &report) == NESTMATCH_OK);
+  const long needed = allocation_count();
+  CHECK(needed > 0);
+  for (long k = 0; k < needed; k++) {
+    fail_allocation(k);
+    CHECK(call(which, options, &report) == NESTMATCH_NO_MEMORY);
+  }
+  fail_allocation(-1);
+}
+
+void check_allocation_failures(void) {
+  for (int k = 0; k < N; k++) {
+    x[k] = 10 * uniform();
+    masses[k] = k < HALF ? uniform() : masses[N - 1 - k];
+  }
+  const double knots[] = {0, 0, 0.1, 1, 1, 2};
+  const nestmatch_cost costs[] = {{.type = NESTMATCH_POWER, .alpha = 0.3},
+                                  {.type = NESTMATCH_LOG, .scale = 1},
+                                  {.type = NESTMATCH_PIECEWISE, .knots = knots, .knot_count = 3},
+                                  {.type = NESTMATCH_CALLBACK, .callback = cube_root}};
+  for (int k = 0; k < 4 * CALLS; k++) {
+    nestmatch_options options = nestmatch_defaults();
+    options.cost = costs[k / CALLS];
+    options.period = k / CALLS == 1 ? 7 : 0;
+    fail_each_allocation(k % CALLS, &options);
+  }
+}

@@ -1,0 +1,134 @@
+/* Runs the solver's paths under the sanitizers, and checks what JavaScript cannot reach. */
+#include "../../c/power.h"
+#include "harness.h"
+
+#include <float.h>
+#include <stdlib.h>
+
+static double position(int shape, size_t k) {
+  switch (shape) {
+  case 0:
+    return uniform();
+  case 1:
+    return floor(8 * uniform());
+  case 2:
+    return (double)k * (double)k;
+  case 3:
+    return pow(10, 600 * uniform() - 300) * (uniform() - 0.5);
+  default:
+    return 1 + floor(uniform() * 1e5) * DBL_EPSILON + (k % 1000 == 0 ? 1e6 : 0);
+  }
+}
+
+static double solve(const double *x, size_t n, const nestmatch_options *options) {
+  int32_t *mate = buffer(n, sizeof *mate);
+  double *u = buffer(n, sizeof *u);
+  nestmatch_report report;
+  CHECK(nestmatch_match(x, n, options, mate, u, &report) == NESTMATCH_OK);
+  nm_sum dual = {0, 0};
+  for (size_t k = 0; k < n; k++) {
+    CHECK(mate[k] == -1 || mate[mate[k]] == (int32_t)k);
+    dual = nm_add(dual, u[k]);
+  }
+  CHECK(fabs(nm_total(dual) - report.cost) <= 1e-9 * report.cost + 1e-300);
+  free(mate);
+  free(u);
+  return report.cost;
+}
+
+/* With unit masses, transport and assign are one problem. */
+static void compare_two_sets(const double *x, size_t half, const nestmatch_options *options) {
+  int32_t *mate = buffer(half, sizeof *mate);
+  double *ones = buffer(half, sizeof *ones);
+  for (size_t k = 0; k < half; k++) {
+    ones[k] = 1;
+  }
+  const nestmatch_measure a = {x, ones, half};
+  const nestmatch_measure b = {x + half, ones, half};
+  nestmatch_flows flows;
+  nestmatch_report moved;
+  nestmatch_report paired;
+  CHECK(nestmatch_transport(&a, &b, DBL_EPSILON, options, &flows, &moved) == NESTMATCH_OK);
+  CHECK(nestmatch_assign(x, half, x + half, half, options, mate, &paired) == NESTMATCH_OK);
+  CHECK(flows.count == half && fabs(moved.cost - paired.cost) <= 1e-9 * paired.cost);
+  nestmatch_flows_free(&flows);
+  free(mate);
+  free(ones);
+}
+
+static void check_input(int round, size_t n) {
+  double *x = buffer(n, sizeof *x);
+  for (size_t k = 0; k < n; k++) {
+    x[k] = position(round % 5, k);
+  }
+  nestmatch_options options = nestmatch_defaults();
+  options.cost.type = round % 7 == 0 ? NESTMATCH_LOG : NESTMATCH_POWER;
+  options.cost.alpha = floor(11 * uniform()) / 10;
+  options.skip_odd = true;
+  options.period = n % 2 == 0 && round % 3 == 0 ? 5 : 0;
+  if (n < 1000) {
+    compare_two_sets(x, n / 2, &options);
+  }
+  options.skip_cost = round % 4 == 0 ? 0.4 : INFINITY;
+  const double swept = solve(x, n, &options);
+  if (n < 1000) {
+    options.method = NESTMATCH_PYRAMID;
+    CHECK(fabs(solve(x, n, &options) - swept) <= 1e-9 * swept);
+  }
+  free(x);
+}
+
+static void check_tabulated_power(void) {
+  static nm_power_table table;
+  const double exponents[] = {1e-6, 0.1, 0.37, 0.95, 1.1, 2.5, 10, 20, 24, 100};
+  for (size_t k = 0; k < sizeof exponents / sizeof *exponents; k++) {
+    nm_power power = {exponents[k], NULL};
+    nm_power_tabulate(&power, &table);
+    CHECK(nm_power_of(power, 0) == 0 && nm_power_of(power, INFINITY) == INFINITY);
+    for (int trial = 0; trial < 50000; trial++) {
+      const double x = pow(2, 300 * uniform() - 150);
+      const double exact = pow(x, power.p);
+      const double fast = nm_power_of(power, x);
+      CHECK(fast == exact || fabs(fast - exact) <= 4 * DBL_EPSILON * exact);
+    }
+  }
+}
+
+static void check_contract(void) {
+  const double sorted[] = {0, 1, 1.1, 2.1};
+  int32_t mate[4];
+  nestmatch_report report;
+  fail_allocation(-1);
+  CHECK(nestmatch_match(sorted, 4, NULL, mate, NULL, &report) == NESTMATCH_OK && mate[0] == 3);
+  CHECK(allocation_count() ==
+        1); /* the sweep's stacks: sorted input is neither sorted nor copied */
+  CHECK(nestmatch_match(NULL, 0, NULL, NULL, NULL, &report) == NESTMATCH_OK);
+  CHECK(nestmatch_assign(NULL, 0, NULL, 0, NULL, NULL, &report) == NESTMATCH_OK);
+  CHECK(nestmatch_match(NULL, NESTMATCH_MAX_POINTS + 1, NULL, NULL, NULL, &report) ==
+        NESTMATCH_TOO_MANY_POINTS);
+  CHECK(nestmatch_assign(NULL, 2, NULL, SIZE_MAX, NULL, NULL, &report) ==
+        NESTMATCH_TOO_MANY_POINTS);
+  nestmatch_options bad[5];
+  for (int k = 0; k < 5; k++) {
+    bad[k] = nestmatch_defaults();
+  }
+  bad[0].cost.alpha = NAN;
+  bad[1].cost.type = NESTMATCH_CALLBACK;
+  bad[2].period = -1;
+  bad[3].skip_cost = NAN;
+  bad[4].method = (nestmatch_method)7;
+  for (int k = 0; k < 5; k++) {
+    CHECK(nestmatch_match(sorted, 4, &bad[k], mate, NULL, &report) == NESTMATCH_BAD_OPTION);
+  }
+}
+
+void check_solver(void) {
+  for (int round = 0; round < 3000; round++) {
+    check_input(round, (size_t)(uniform() * (round % 10 == 0 ? 400 : 40)));
+  }
+  for (int round = 0; round < 10; round++) {
+    check_input(round, round < 5 ? 16384 : 100001);
+  }
+  check_tabulated_power();
+  check_contract();
+}
