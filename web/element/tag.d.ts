@@ -1,0 +1,6 @@
+declare global {
+  interface HTMLElementTagNameMap {
+    'nested-arcs': import('./nested-arcs.js').NestedArcs;
+  }
+}
+export {};
