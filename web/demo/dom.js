@@ -1,0 +1,56 @@
+// Small helpers for the page. Text only ever goes in as text.
+
+/**
+ * @template {Element} T
+ * @param {string} id
+ * @param {new () => T} type
+ * @returns {T}
+ */
+export function byId(id, type) {
+  const element = document.getElementById(id);
+  if (element instanceof type) return element;
+  throw new Error(`The page has no ${type.name} #${id}`);
+}
+
+/** @param {string} id */
+export const part = (id) => byId(id, HTMLElement);
+/** @param {string} id */
+export const input = (id) => byId(id, HTMLInputElement);
+/** @param {string} id */
+export const button = (id) => byId(id, HTMLButtonElement);
+
+/**
+ * @param {string} text
+ * @param {() => void} action
+ */
+export function makeButton(text, action) {
+  const made = document.createElement('button');
+  made.type = 'button';
+  made.textContent = text;
+  made.addEventListener('click', action);
+  return made;
+}
+
+/**
+ * @param {HTMLElement} where
+ * @param {string} text
+ * @param {boolean} [failed]
+ */
+export function say(where, text, failed = false) {
+  where.textContent = text;
+  where.classList.toggle('failed', failed);
+}
+
+/** @param {unknown} error */
+export function messageOf(error) {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/**
+ * @param {number} value
+ * @param {number} [digits] The fewest significant ones.
+ */
+export function brief(value, digits = 4) {
+  if (value >= 1e7 || (value > 0 && value < 1e-4)) return value.toExponential(digits - 1);
+  return String(value >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)));
+}

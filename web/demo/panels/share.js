@@ -1,0 +1,100 @@
+// Links, downloads and the embed snippet.
+import { button, byId, messageOf, part, say } from '../dom.js';
+import { toCsv, toSnippet } from '../exports.js';
+import { readLink, writeLink } from '../link.js';
+import { solvedIn } from '../solved.js';
+
+/**
+ * @param {string} name
+ * @param {string} type
+ * @param {string} text
+ */
+function download(name, type, text) {
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(new Blob([text], { type }));
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  return `Saved ${name}.`;
+}
+
+/**
+ * The text is shown as well, for when the browser keeps the clipboard shut.
+ * @param {string} what
+ * @param {string} text
+ */
+async function copy(what, text) {
+  const box = byId('shared', HTMLTextAreaElement);
+  box.value = text;
+  box.hidden = false;
+  try {
+    await navigator.clipboard.writeText(text);
+    return `Copied the ${what}.`;
+  } catch {
+    box.select();
+    return `Copy the ${what} from this box.`;
+  }
+}
+
+/** @param {import('../main.js').Page} page */
+export function sharePanel({ store, figure }) {
+  function solved() {
+    const answer = solvedIn(figure);
+    if (!answer) throw new Error('There are no pairs to save until the points are solved.');
+    return answer;
+  }
+  const actions = {
+    'copy-link': async () =>
+      copy('link', new URL(await writeLink(store.state), location.href).href),
+    'copy-snippet': () =>
+      copy('snippet', toSnippet(store.state, new URL('element.global.js', location.href))),
+    'save-svg': () => solved() && download('nestmatch.svg', 'image/svg+xml', figure.toSVG()),
+    'save-csv': () => download('nestmatch.csv', 'text/csv', toCsv(solved(), store.state.cost)),
+  };
+  for (const [id, action] of Object.entries(actions)) {
+    button(id).addEventListener('click', async () => {
+      part('shared').hidden = true;
+      try {
+        say(part('share-message'), await action());
+      } catch (error) {
+        say(part('share-message'), messageOf(error), true);
+      }
+    });
+  }
+}
+
+/**
+ * Opens the link in the address bar, and from then on keeps the address in step with the page.
+ * @param {import('../main.js').Page} page
+ */
+export function openLinks({ store, figure }) {
+  let timer = 0;
+  async function open() {
+    const { hash } = location;
+    clearTimeout(timer);
+    if (!hash) return;
+    try {
+      const state = await readLink(hash);
+      if (hash !== location.hash) return;
+      store.commit(state);
+      figure.fit();
+    } catch (error) {
+      say(part('link-message'), messageOf(error), true);
+    }
+  }
+  async function record() {
+    const { state } = store;
+    const before = location.hash;
+    const fragment = await writeLink(state).catch(() => ''); // too many points for a link
+    if (state === store.state && before === location.hash) {
+      history.replaceState(null, '', location.pathname + location.search + fragment);
+    }
+  }
+  store.addEventListener('commit', () => {
+    say(part('link-message'), '');
+    clearTimeout(timer);
+    timer = window.setTimeout(record, 300); // browsers limit how often the address may change
+  });
+  window.addEventListener('hashchange', open);
+  open();
+}

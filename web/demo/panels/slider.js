@@ -1,0 +1,39 @@
+import { input } from '../dom.js';
+
+/**
+ * A slider with a box for an exact number beside it.
+ * @param {string} id Of the slider. The box is `${id}-number`.
+ * @param {(value: number, final: boolean) => void} apply
+ * @returns {(value: number, scale?: import('d3-scale').ScaleContinuousNumeric<number, number>) => void}
+ *   Shows a value. `scale` leads from values to the slider's own range.
+ */
+export function slider(id, apply) {
+  const range = input(id);
+  const box = input(`${id}-number`);
+  let valueAt = (/** @type {number} */ place) => place;
+  const slid = () => Number(valueAt(range.valueAsNumber).toPrecision(3));
+  range.addEventListener('input', () => apply(slid(), false));
+  range.addEventListener('change', () => apply(slid(), true));
+  box.addEventListener('change', () => apply(box.valueAsNumber, true));
+  return (value, scale) => {
+    if (scale) valueAt = scale.invert;
+    range.value = String(scale ? scale(value) : value);
+    box.value = range.ariaValueText = String(value);
+  };
+}
+
+/**
+ * The distance across all the points, or 1 if there is none.
+ * @param {import('../store.js').State} state
+ */
+export function spanOf({ points, pointsB }) {
+  let least = Infinity;
+  let most = -Infinity;
+  for (const set of [points, pointsB ?? []]) {
+    for (let k = 0; k < set.length; k++) {
+      if (set[k] < least) least = set[k];
+      if (set[k] > most) most = set[k];
+    }
+  }
+  return most > least ? Math.min(Math.max(most - least, 1e-290), 1e290) : 1;
+}

@@ -1,0 +1,44 @@
+// Two sets, and points that may stay single.
+import { scaleSqrt } from 'd3-scale';
+import { costFunction } from '../cost.js';
+import { input, part } from '../dom.js';
+import { edit } from './edit.js';
+import { slider, spanOf } from './slider.js';
+
+/** @param {import('../main.js').Page} page */
+export function variantsPanel({ store }) {
+  const twoSets = input('two-sets');
+  const skip = input('skip');
+  const message = part('cost-message');
+  const costOfShare = (/** @type {number} */ share) =>
+    costFunction(store.state.cost)(share * spanOf(store.state));
+
+  twoSets.addEventListener('change', () => {
+    const { points, pointsB } = store.state;
+    const half = (/** @type {number} */ parity) => points.filter((_, k) => k % 2 === parity);
+    const merged = new Float64Array(points.length + (pointsB?.length ?? 0));
+    merged.set(points);
+    merged.set(pointsB ?? [], points.length);
+    store.commit({
+      preset: null,
+      ...(twoSets.checked
+        ? { points: half(0), pointsB: half(1) }
+        : { points: merged, pointsB: null }),
+    });
+  });
+  skip.addEventListener('change', () => {
+    const skipCost = skip.checked ? Number((costOfShare(0.3) / 2).toPrecision(2)) : null;
+    edit(store, message, { skipCost });
+  });
+  const showPrice = slider('skip-cost', (skipCost, final) =>
+    edit(store, message, { skipCost }, final),
+  );
+
+  store.addEventListener('change', () => {
+    const { pointsB, skipCost } = store.state;
+    twoSets.checked = pointsB !== null;
+    skip.checked = skipCost !== null;
+    part('skip-fields').hidden = skipCost === null;
+    if (skipCost !== null) showPrice(skipCost, scaleSqrt([0, 0.55 * costOfShare(1)], [0, 100]));
+  });
+}

@@ -1,0 +1,32 @@
+// The figure's problem and answer, with two sets laid end to end.
+
+/**
+ * @typedef {object} Solved
+ * @property {Float64Array} positions
+ * @property {number | null} split Where the second set starts, if there is one.
+ * @property {Int32Array} mate By index in `positions`.
+ * @property {number} cost
+ */
+
+/**
+ * @param {import('nestmatch/element').NestedArcs} figure
+ * @returns {Solved | null}
+ */
+export function solvedIn(figure) {
+  const { result } = figure;
+  if (!result) return null;
+  const { points, pointsB } = figure;
+  if (!pointsB) return { positions: Float64Array.from(points), split: null, ...result };
+  const mate = new Int32Array(points.length + pointsB.length).fill(-1);
+  result.mate.forEach((j, i) => {
+    if (j < 0) return;
+    mate[i] = points.length + j;
+    mate[points.length + j] = i;
+  });
+  return {
+    positions: Float64Array.from(points.concat(pointsB)),
+    split: points.length,
+    mate,
+    cost: result.cost,
+  };
+}

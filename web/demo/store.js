@@ -1,0 +1,89 @@
+// The page's state, with undo and redo.
+
+/**
+ * Never changed in place, so that states can share their points.
+ * @typedef {object} State
+ * @property {Float64Array} points
+ * @property {Float64Array | null} pointsB
+ * @property {Exclude<import('nestmatch').Cost, Function>} cost
+ * @property {number | null} skipCost
+ * @property {'number' | 'time'} axis
+ * @property {string[]} overlays The baselines whose arcs are shown.
+ * @property {string | null} preset The example that the points came from.
+ */
+
+/** @type {State} */
+export const BLANK = {
+  points: new Float64Array(),
+  pointsB: null,
+  cost: { type: 'power', alpha: 0.5 },
+  skipCost: null,
+  axis: 'number',
+  overlays: [],
+  preset: null,
+};
+
+const MOST_STEPS = 200;
+const MOST_POINTS_KEPT = 30e6;
+
+/** @param {State} state */
+export function countOf({ points, pointsB }) {
+  return points.length + (pointsB?.length ?? 0);
+}
+
+/** Fires `change` for any new state, and then `commit` unless it is only a preview. */
+export class Store extends EventTarget {
+  /** @type {State[]} */
+  #history;
+  #at = 0;
+
+  /** @param {State} state */
+  constructor(state) {
+    super();
+    this.state = state;
+    this.#history = [state];
+  }
+
+  get canUndo() {
+    return this.#at > 0;
+  }
+
+  get canRedo() {
+    return this.#at < this.#history.length - 1;
+  }
+
+  /**
+   * Shows a change without making it a step of the history, as while a slider moves.
+   * @param {Partial<State>} change
+   */
+  preview(change) {
+    this.state = { ...this.state, ...change };
+    this.dispatchEvent(new Event('change'));
+  }
+
+  /** @param {Partial<State>} change */
+  commit(change) {
+    const history = [...this.#history.slice(0, this.#at + 1), { ...this.state, ...change }];
+    let kept = history.reduce((sum, state) => sum + countOf(state), 0);
+    while (history.length > MOST_STEPS || (kept > MOST_POINTS_KEPT && history.length > 2)) {
+      kept -= countOf(history.splice(0, 1)[0]);
+    }
+    this.#history = history;
+    this.#go(history.length - 1);
+  }
+
+  undo() {
+    if (this.canUndo) this.#go(this.#at - 1);
+  }
+
+  redo() {
+    if (this.canRedo) this.#go(this.#at + 1);
+  }
+
+  /** @param {number} at */
+  #go(at) {
+    this.#at = at;
+    this.preview(this.#history[at]);
+    this.dispatchEvent(new Event('commit'));
+  }
+}
