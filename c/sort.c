@@ -226,15 +226,16 @@ static bool split_by_value(const double *values, size_t n, run r, scratch *work)
 
 bool nm_sort(const double *values, size_t n, double *sorted, int32_t *order) {
   const run r = {(slot *)sorted, order};
-  const size_t tag_count = n < IN_CACHE ? n : IN_CACHE;
   scratch work;
-  work.spare.slots = nm_allocate(n * (sizeof(slot) + sizeof *order) + tag_count * 8, 1);
+  /* Few of the tags are ever touched. But at this size the block, once freed, fits the sweep's
+   * scratch, and a heap that can only grow does not have to hold both. */
+  work.spare.slots = nm_allocate(n, sizeof(slot) + sizeof *order + 2 * sizeof(uint32_t));
   if (!work.spare.slots) {
     return false;
   }
   work.spare.order = (int32_t *)(work.spare.slots + n);
   work.tags[0] = (uint32_t *)(work.spare.order + n);
-  work.tags[1] = work.tags[0] + tag_count;
+  work.tags[1] = work.tags[0] + n;
   if (n <= IN_CACHE || !split_by_value(values, n, r, &work)) {
     for (size_t k = 0; k < n; k++) {
       r.slots[k].key = key_of(values[k]);

@@ -29,8 +29,11 @@ export async function withPage(browser, url, { tolerate, before, ...options }, u
     await before?.(page);
     await page.goto(url);
     const result = await use(page);
-assert.deepEqual(faults.filter((fault) => !tolerate?.test(fault)), []);
-return result;
+    assert.deepEqual(
+      faults.filter((fault) => !tolerate?.test(fault)),
+      [],
+    );
+    return result;
   } finally {
     await context.close();
   }

@@ -36,18 +36,19 @@ export function greedy(positions, sorted, split) {
   const mate = new Int32Array(positions.length).fill(-1);
   const previous = mate.slice();
   const next = mate.slice();
-  /** @type {FlatQueue<[number, number]>} */
+  /** @type {FlatQueue<number>} */
   const queue = new FlatQueue();
   const join = (/** @type {number} */ left, /** @type {number} */ right) => {
     if (left >= 0) next[left] = right;
     if (right >= 0) previous[right] = left;
     if (left >= 0 && right >= 0 && (split === null || left < split !== right < split)) {
-      queue.push([left, right], positions[right] - positions[left]);
+      queue.push(left * mate.length + right, positions[right] - positions[left]);
     }
   };
   for (let k = 1; k < sorted.length; k++) join(sorted[k - 1], sorted[k]);
-  for (let pair = queue.pop(); pair; pair = queue.pop()) {
-    const [left, right] = pair;
+  for (let pair = queue.pop(); pair !== undefined; pair = queue.pop()) {
+    const left = Math.floor(pair / mate.length);
+    const right = pair % mate.length;
     if (mate[left] >= 0 || mate[right] >= 0) continue;
     mate[left] = right;
     mate[right] = left;

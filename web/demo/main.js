@@ -37,8 +37,8 @@ function showState() {
 figure.addEventListener('change', () => {
   const { pointsB } = figure;
   const edited = {
-    points: Float64Array.from(figure.points),
-    pointsB: pointsB && Float64Array.from(pointsB),
+    points: new Float64Array(figure.points),
+    pointsB: pointsB && new Float64Array(pointsB),
   };
   shown = edited;
   store.commit(edited);

@@ -16,7 +16,7 @@ export function solvedIn(figure) {
   const { result } = figure;
   if (!result) return null;
   const { points, pointsB } = figure;
-  if (!pointsB) return { positions: Float64Array.from(points), split: null, ...result };
+  if (!pointsB) return { positions: new Float64Array(points), split: null, ...result };
   const mate = new Int32Array(points.length + pointsB.length).fill(-1);
   result.mate.forEach((j, i) => {
     if (j < 0) return;
@@ -24,7 +24,7 @@ export function solvedIn(figure) {
     mate[points.length + j] = i;
   });
   return {
-    positions: Float64Array.from(points.concat(pointsB)),
+    positions: new Float64Array(points.concat(pointsB)),
     split: points.length,
     mate,
     cost: result.cost,

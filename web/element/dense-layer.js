@@ -4,7 +4,7 @@ import { inSecondSet } from './problem.js';
 
 /** @import { Scene } from './stage.js' */
 
-/** @typedef {{ path: string, color: string, width: number, opacity: number }} Stroke */
+/** @typedef {import('./merge.js').Marks & { color: string, opacity: number }} Stroke */
 
 /**
  * @param {Scene} scene
@@ -20,25 +20,21 @@ export function denseStrokes({ model, viewport, geometry, overlays, faded }, dom
     current?.mate[k] === -1 ? 2 : Number(inSecondSet(problem, k));
   const pointColors = [problem.split === null ? 'point' : 'a', 'b', 'single'];
 
-  const arcs = (geometry ? mergeArcs(geometry) : []).map((path, shade) => ({
-    path,
+  const arcs = (geometry ? mergeArcs(geometry) : []).map((marks, shade) => ({
+    ...marks,
     color: resolve(shade === 0 ? 'var(--exposed)' : 'var(--hidden)'),
-    width: shade === 0 ? 1.25 : 1,
     opacity: (faded ? 0.3 : 1) * [1, 1, 0.7, 0.45][shade],
   }));
-  const others = overlays.map(({ geometry: each, color }) => ({
-    path: mergeArcs(each).join(''),
-    color: resolve(color),
-    width: 1,
-    opacity: 0.8,
-  }));
-  const points = mergePoints(viewport, problem.positions, 3, kindOf).map((path, kind) => ({
-    path,
+  const others = overlays.flatMap((overlay) => {
+    const color = resolve(overlay.color);
+    return mergeArcs(overlay.geometry).map((marks) => ({ ...marks, color, opacity: 0.8 }));
+  });
+  const points = mergePoints(viewport, problem.positions, 3, kindOf).map((marks, kind) => ({
+    ...marks,
     color: resolve(`var(--${pointColors[kind]})`),
-    width: 2,
     opacity: 1,
   }));
-  return [...arcs, ...others, ...points].filter(({ path }) => path);
+  return [...arcs, ...others, ...points];
 }
 
 /**
@@ -56,12 +52,24 @@ export function paint(canvas, { width, height, baseline }, strokes) {
   if (!context) return;
   context.setTransform(ratio, 0, 0, ratio, 0, baseline * ratio);
   context.clearRect(0, -baseline, width, height);
-  for (const stroke of strokes) {
-    context.strokeStyle = stroke.color;
-    context.lineWidth = stroke.width;
-    context.globalAlpha = stroke.opacity;
-    // Stroked together, thousands of overlapping curves take far longer than one by one.
-    const pieces = stroke.path.split(/(?=M)/);
-    for (const piece of pieces) context.stroke(new Path2D(piece));
+  for (const { curves, bars, color, opacity } of strokes) {
+    context.strokeStyle = context.fillStyle = color;
+    context.globalAlpha = opacity;
+    for (const { x, from, to } of bars) context.fillRect(x, from, 1, to - from);
+    // As one path, hundreds of overlapping curves take far longer than one by one.
+    for (const { left, right, top } of curves) {
+      context.beginPath();
+      context.ellipse(
+        (left + right) / 2,
+        0,
+        (right - left) / 2,
+        Math.abs(top),
+        0,
+        0,
+        Math.PI,
+        top < 0,
+      );
+      context.stroke();
+    }
   }
 }

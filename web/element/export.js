@@ -1,5 +1,6 @@
 // The drawing as a standalone SVG document.
 import { select } from 'd3-selection';
+import { arcPath } from './geometry.js';
 
 const PAINT = [
   'fill',
@@ -50,9 +51,13 @@ export function exportSvg({ dom, viewport, strokes }) {
     .selectAll('path')
     .data(strokes)
     .join('path')
-    .attr('d', ({ path }) => path)
+    .attr('d', ({ curves, bars }) =>
+      [...curves.map(arcPath), ...bars.map(({ x, from, to }) => `M${x + 0.5},${from}V${to}`)].join(
+        '',
+      ),
+    )
     .attr('stroke', ({ color }) => color)
-    .attr('stroke-width', (stroke) => stroke.width)
+
     .attr('opacity', ({ opacity }) => opacity);
   for (const child of dom.svg.node()?.children ?? []) copyInto(child, node);
   return new XMLSerializer().serializeToString(node);

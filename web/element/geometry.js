@@ -64,9 +64,8 @@ export class Geometry {
 
   /** @param {number} k */
   path(k) {
-    const [left, right] = this.ends(k).map(round);
-    const radius = (right - left) / 2;
-    return `M${left},0A${round(radius)},${round(this.height(radius))} 0 0 ${this.up < 0 ? 1 : 0} ${right},0`;
+    const [left, right] = this.ends(k);
+    return arcPath({ left, right, top: this.up * this.height((right - left) / 2) });
   }
 
   /**
@@ -94,7 +93,10 @@ export class Geometry {
   }
 }
 
-/** @param {number} pixels */
-function round(pixels) {
-  return Math.round(pixels * 100) / 100;
+/** @param {{ left: number, right: number, top: number }} arc */
+export function arcPath({ left, right, top }) {
+  const [from, to, height] = [left, right, Math.abs(top)].map(
+    (pixels) => Math.round(pixels * 100) / 100,
+  );
+  return `M${from},0A${((to - from) / 2).toFixed(3)},${height} 0 0 ${top < 0 ? 1 : 0} ${to},0`;
 }

@@ -85,7 +85,7 @@ export class NestedArcs extends Base {
    * @returns {number[]}
    */
   get points() {
-    return Array.from(setsOf(this.#model.problem)[0]);
+    return toArray(setsOf(this.#model.problem)[0]);
   }
 
   /** @param {ArrayLike<number> | string} points */
@@ -101,7 +101,7 @@ export class NestedArcs extends Base {
    */
   get pointsB() {
     const [, second] = setsOf(this.#model.problem);
-    return second && Array.from(second);
+    return second && toArray(second);
   }
 
   /** @param {ArrayLike<number> | string | null} points */
@@ -223,6 +223,17 @@ export class NestedArcs extends Base {
   #accept(attribute) {
     if (this.#stage.complaints.delete(attribute)) this.#stage.invalidate();
   }
+}
+
+/**
+ * Several times faster than Array.from, which goes through an iterator.
+ * @param {Float64Array} values
+ * @returns {number[]}
+ */
+function toArray(values) {
+  const array = new Array(values.length);
+  for (let k = 0; k < values.length; k++) array[k] = values[k];
+  return array;
 }
 
 /**

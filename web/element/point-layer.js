@@ -15,8 +15,7 @@ export function drawPoints(dom, { model, viewport, dense }) {
   const tabStop = selected >= 0 ? selected : dense ? 0 : neighbour(positions, -1, 1);
   const shown = dense ? [...new Set([tabStop, ...lone])] : Array.from(positions.keys());
   const size = viewport.width / positions.length > 40 || dense ? 12 : 9;
-  const pixel = (/** @type {number} */ k) =>
-    viewport.pixel(positions[k]);
+  const pixel = (/** @type {number} */ k) => viewport.pixel(positions[k]);
   const [least, most] = viewport.x.domain();
 
   dom.points

@@ -214,9 +214,7 @@ export class Stage {
     this.strokes = scene.dense ? denseStrokes(scene, dom) : [];
     paint(/** @type {HTMLCanvasElement} */ (dom.canvas.node()), viewport, this.strokes);
 
-    const [from, to] = (this.highlight ?? []).map((end) =>
-      viewport.pixel(end),
-    );
+    const [from, to] = (this.highlight ?? []).map((end) => viewport.pixel(end));
     dom.band
       .attr('x', this.highlight ? from - 9 : 0)
       .attr('width', this.highlight ? to - from + 18 : 0)

@@ -10,15 +10,21 @@ import { solvedIn } from '../solved.js';
 const MOST_COMPARED = 50_000;
 
 /**
+ * Kept from one solution to the next: during a drag it is nearly sorted already.
+ * @type {number[]}
+ */
+let order = [];
+
+/**
  * So that totals compare, the baselines pair just the points that the optimum pairs.
  * @param {Solved} solved
  * @param {import('../store.js').State} state
  */
 function compare({ positions, split, mate }, { cost, skipCost }) {
   const g = costFunction(cost);
-  const sorted = Array.from(mate.keys())
-    .filter((k) => mate[k] >= 0)
-    .sort((i, j) => positions[i] - positions[j]);
+  if (order.length !== mate.length) order = Array.from(mate.keys());
+  order.sort((i, j) => positions[i] - positions[j] || i - j);
+  const sorted = order.filter((k) => mate[k] >= 0);
   const singles = (positions.length - sorted.length) * (skipCost ?? 0);
   return [neighbours, greedy].map((baseline) => {
     const other = baseline(positions, sorted, split);

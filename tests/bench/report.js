@@ -1,0 +1,86 @@
+// The measures as Markdown.
+import { cpus, totalmem } from 'node:os';
+
+const figure = (value) =>
+  value >= 100
+    ? Math.round(value).toLocaleString('en-US')
+    : String(Number(value.toPrecision(value >= 10 ? 3 : 2)));
+const table = (head, rows) =>
+  [head, head.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
+
+/** The target, and the worst figure with a mark if it misses. */
+function judged(values, { most, least }) {
+  if (most === undefined && least === undefined) return ['', ''];
+  const worst = least ? Math.min(...values) : Math.max(...values);
+  const met = least ? worst >= least : worst <= most;
+  return [
+    least ? `≥ ${figure(least)}` : `≤ ${figure(most)}`,
+    `**${figure(worst)}**${met ? '' : ' missed'}`,
+  ];
+}
+
+function byShape(shapes, rows) {
+  return table(
+    ['Measure', 'Target', 'Worst', ...Object.keys(shapes)],
+    rows.map(([key, label, target = {}]) => {
+      const values = Object.values(shapes).map((each) => each[key]);
+      return [label, ...judged(values, target), ...values.map(figure)];
+    }),
+  );
+}
+
+const HEADLINE = [
+  ['sortMs', 'The sort of 1,000,000, in ms'],
+  ['ms', '`match` of 1,000,000, alpha 0.5, in ms'],
+  ['sqrt', 'Alpha 0.5, over the sort', { most: 0.6 }],
+  ['power', 'The slowest other alpha, over the sort', { most: 2 }],
+  ['log', 'Log, over the sort', { most: 2 }],
+  ['piecewise', 'Piecewise, over the sort', { most: 2 }],
+  ['sorted', 'Alpha 0.5 on sorted input, over the sort'],
+];
+
+export function report({ node, chromium, sets, curves }) {
+  const [blossomCount, blossomMs] = curves['edmonds-blossom-fixed'].at(-1);
+  const row = (label, value, target = {}) => [
+    label,
+    judged([value], target)[0],
+    judged([value], target)[1] || figure(value),
+  ];
+  return [
+    `${cpus()[0].model}, ${cpus().length} cores, ${Math.round(totalmem() / 2 ** 30)} GiB, ${process.platform} ${process.arch}.`,
+    `### Node ${process.versions.node}`,
+    byShape(node, [
+      ...HEADLINE,
+      ['fresh', 'Alpha 0.5 in fresh memory, over the sort'],
+      ['growth', '10,000,000 points over 1,000,000', { most: 15 }],
+      ['bytes', 'Peak wasm bytes a point', { most: 48 }],
+      ['kept', 'Wasm MB still held afterwards'],
+      ['sixteen', '16 points, over the plain recursion', { most: 3 }],
+      ['pyramid', 'Pyramid method on 10,000, times faster than the plain recursion', { least: 3 }],
+      ['peers', '2,000 points, times faster than the faster peer', { least: 1000 }],
+      ['oursMs', '2,000 points by `match`, in ms'],
+      ['munkresMs', '2,000 points by `munkres`, in ms'],
+      ['linearSumMs', '2,000 points by `linear-sum-assignment`, in ms'],
+    ]),
+    `\`edmonds-blossom-fixed\` takes ${figure(blossomMs)} ms for ${blossomCount} uniform points.`,
+    `### Chromium ${chromium.version}`,
+    byShape(chromium.shapes, [
+      ...HEADLINE,
+      ['frame', 'A frame of dragging among 10,000, in ms', { most: 16 }],
+      ['pageFrame', 'The same on the demo page, with its baselines', { most: 16 }],
+    ]),
+    '### Two sets, in Node',
+    table(
+      ['Measure', 'Target', 'Figure'],
+      [
+        row('`assign` on 500,000 a side, over the sort of 1,000,000', sets.assign, { most: 1 }),
+        row('`transport` on 10,000 masses a side, over the same sort', sets.transport, { most: 2 }),
+        row('`transport` on 100,000 masses a side, in ms', sets.transportLargeMs),
+        row('Peak wasm bytes a point, `assign` on 500,000 a side', sets.assignBytes),
+        row('Peak wasm bytes a point, `transport` on 100,000 a side', sets.transportBytes),
+        row('1,000 a side by `assign`, in ms', sets.assignMs),
+        row('1,000 a side by `munkres`, in ms', sets.munkresMs),
+      ],
+    ),
+  ].join('\n\n');
+}

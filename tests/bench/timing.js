@@ -1,0 +1,24 @@
+// Timing that works in Node and in a browser.
+
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/**
+ * The median milliseconds of each task. Tasks take turns, so that a slow spell of the machine falls
+ * on all alike, after one round to warm up. A task is a function, or { prepare, run, repeat }.
+ */
+export async function race(tasks, rounds = 9) {
+  const times = Object.fromEntries(Object.keys(tasks).map((name) => [name, []]));
+  for (let round = -1; round < rounds; round++) {
+    for (const [name, task] of Object.entries(tasks)) {
+      const { prepare, run = task, repeat = 1 } = task;
+      const input = await prepare?.();
+      const start = performance.now();
+      for (let k = 0; k < repeat; k++) run(input, k);
+      if (round >= 0) times[name].push((performance.now() - start) / repeat);
+    }
+  }
+  return Object.fromEntries(Object.entries(times).map(([name, list]) => [name, median(list)]));
+}
+
+/** The baseline. Its copy is made outside the timing. */
+export const sorting = (points) => ({ prepare: () => points.slice(), run: (copy) => copy.sort() });

@@ -1,0 +1,108 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+import { run, writeFiles } from '../support/commands.js';
+import { gitUrl, install, pack, runScript, tool } from './project.js';
+
+const tarball = pack();
+const project = install(tarball);
+const REPORT =
+  'console.log(Object.keys(all).sort().join(), all.match([0, 1, 1.1, 2.1]).mate.join(), typeof NestedArcs)';
+
+for (const [source, folder] of [
+  ['the tarball', () => project],
+  ['a git URL', () => install(gitUrl())],
+]) {
+  test(`installed from ${source}, import and require both work, for the element too`, () => {
+    const installed = folder();
+    const expected = 'arcs,assign,match,pyramid,transport,useModule 3,2,1,0 function';
+    const esm = `import * as all from 'nestmatch'; import { NestedArcs } from 'nestmatch/element'; ${REPORT}`;
+    const cjs = `const all = require('nestmatch'), { NestedArcs } = require('nestmatch/element'); ${REPORT}`;
+    // Early releases of Node 20 cannot require an ES module.
+    const flags = process.features.require_module ? ['--no-experimental-require-module'] : [];
+    assert.equal(runScript(installed, 'a.mjs', esm), expected);
+    assert.equal(runScript(installed, 'a.cjs', cjs, flags), expected);
+  });
+}
+
+test('a compiled module serves a host that forbids compiling from bytes', () => {
+  const script = `
+    import { readFileSync } from 'node:fs';
+    import { match, useModule } from 'nestmatch';
+    const module = new WebAssembly.Module(readFileSync(new URL(import.meta.resolve('nestmatch/nestmatch.wasm'))));
+    WebAssembly.Module = new Proxy(WebAssembly.Module, { construct() { throw new Error('forbidden'); } });
+    try { match([]); } catch (error) { console.log(/useModule/.test(error.message)); }
+    useModule(module);
+    console.log(match([0, 4]).cost);`;
+  assert.equal(runScript(project, 'module.mjs', script), 'true\n2');
+});
+
+test('types resolve and bite in a strict project, with the DOM and without', () => {
+  const core = `
+    import { arcs, assign, match, pyramid, transport, type Cost } from 'nestmatch';
+    const cost: Cost = { type: 'piecewise', knots: [[0, 0], [1, 1]] };
+    const proof: Float64Array = match(new Float32Array(2), { cost, certify: true }).potentials;
+    const depth: Int32Array = arcs([0, 1], match([0, 1], { cost: (d) => d })).depth;
+    const side = { positions: [0], masses: [1] };
+    export const all = [proof, depth, pyramid([]).weight(0, 1), assign([0], [1]).mate, transport(side, side).mass];
+    // @ts-expect-error
+    match(['0']);
+    // @ts-expect-error
+    match([], { odd: true });`;
+  const element = `
+    import 'nestmatch/element';
+    const figure = document.createElement('nested-arcs');
+    figure.points = new Float64Array(2);
+    export const cost: number | undefined = figure.result?.cost;
+    // @ts-expect-error
+    figure.result = null;`;
+  writeFiles(project, { 'core.mts': core, 'core.cts': core, 'element.ts': element });
+  for (const args of [
+    '--module node16 --lib es2022 core.mts core.cts',
+    '--module esnext --moduleResolution bundler --lib es2022,dom element.ts',
+  ]) {
+    run(tool('tsc'), ['--strict', '--noEmit', '--target', 'es2022', ...args.split(' ')], {
+      cwd: project,
+    });
+  }
+});
+
+test('publint and arethetypeswrong are clean', () => {
+  assert.match(run(tool('publint'), ['run', tarball, '--strict']), /All good/);
+  // The .wasm is a file to load, not a module with types.
+  assert.match(
+    run(tool('attw'), [tarball, '--exclude-entrypoints', 'nestmatch.wasm']),
+    /No problems found/,
+  );
+});
+
+test('match alone is within 30 kB, with nothing but the binding in it', (t) => {
+  const { outputFiles, metafile } = buildSync({
+    stdin: { contents: "export { match } from 'nestmatch';", resolveDir: project },
+    absWorkingDir: project,
+    bundle: true,
+    minify: true,
+    format: 'iife', // which refuses top-level await
+    globalName: 'kept',
+    platform: 'neutral', // which refuses Node's built-ins
+    write: false,
+    metafile: true,
+  });
+  const { length } = gzipSync(outputFiles[0].contents);
+  t.diagnostic(`${length} bytes`);
+  assert.ok(length <= 30_000, `${length} bytes`);
+  assert.doesNotMatch(outputFiles[0].text, /\bfetch\b/);
+  assert.deepEqual(
+    Object.keys(metafile.inputs).filter(
+      (path) => !/nestmatch\/(web\/lib\/|dist\/wasm\.js)/.test(path),
+    ),
+    ['<stdin>'],
+  );
+  assert.equal(
+    JSON.parse(readFileSync(join(project, 'node_modules/nestmatch/package.json'))).dependencies,
+    undefined,
+  );
+});
