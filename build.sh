@@ -11,14 +11,18 @@ objects=$(mktemp -d)
 trap 'rm -rf "$objects"' EXIT
 mkdir -p "$out"
 
-# Files with a loop over every point are compiled for speed, and the rest for size.
+# Files with a loop over every point are compiled for speed, and the rest for size. Only the pyramid's
+# rows gain from SIMD: elsewhere it has to emulate 64-bit comparisons, and measures slower.
 for source in c/*.c c/wasm/*.c; do
   name=$(basename "$source" .c)
   case $name in
-  assign | cost | match | points | pyramid | solve | sort | sweep | transport | workspace) level=-O2 ;;
-  *) level=-Os ;;
+  pyramid) tuning=(-O2) ;;
+  assign | cost | match | points | solve | sort | sweep | transport | workspace)
+    tuning=(-O2 -fno-vectorize -fno-slp-vectorize)
+    ;;
+  *) tuning=(-Os) ;;
   esac
-  emcc -c "$source" -o "$objects/$name.o" -std=c11 "$level" \
+  emcc -c "$source" -o "$objects/$name.o" -std=c11 "${tuning[@]}" \
     -msimd128 -mbulk-memory -mnontrapping-fptoint -msign-ext
 done
 

@@ -72,11 +72,12 @@ NM_SPECIALISED bool search_for_use(nm_form form, const envelopes *e, ptrdiff_t s
       low = probe + 1;
       continue;
     }
-    if (at - own_x > lost) {
+    const double own = at - own_x > lost ? INFINITY : offer_of(form, e, slot, at);
+    /* Past the cap the curve is of no use, and costs there can be too large to compare. */
+    if (form != NM_CIRCLE && own > e->cap - e->u[slot]) {
       high = probe;
       continue;
     }
-    const double own = offer_of(form, e, slot, at);
     const bool beats_newer = own < offer(form, e, next->point, next->u, at);
     const bool beats_older = (form != NM_CIRCLE && at - own_x <= e->holds[slot]) ||
                              own <= offer_of(form, e, slot - 2, at);

@@ -88,6 +88,13 @@ test('on a circle, agrees with the cubic recurrence', () => {
   );
 });
 
+test('a circle so long that no arc goes round it is a line, at any scale', () => {
+  forAll(800, any.anyPoints(40), any.anyCost, any.method, (all, cost, method) => {
+    const points = any.even(all);
+    assertClose(match(points, { cost, method, period: 1e300 }).cost, cubic(points, { cost }));
+  });
+});
+
 test('a circle keeps tiny distances, across 0 and across the far side', () => {
   assertClose(match([-1e-30, 3e-30], { period: 24 }).cost, 2e-15);
   assertClose(match([-12 + 2 ** -49, 12 - 2 ** -49], { period: 24 }).cost, 2 ** -24);
@@ -99,6 +106,14 @@ test('an optimum of 0 is found where it needs the right point left out, or the s
     assert.deepEqual([...match([0, 1, 1], { odd: 'skip', method }).mate], [-1, 2, 1]);
     assert.equal(match([0, 0, 1, 2, 2], { odd: 'skip', method }).cost, 0);
   }
+});
+
+test('far points, where costs swamp potentials, do not mislead the search', () => {
+  assertOptimal([-4, -2, -1, 0, 0, 0, 0, 1, 1e300, 1e300], { cost: Math.cbrt }, exhaustive);
+  const far = fc.array(fc.constantFrom(-1e300, -1e40, 1e18, 1e40, 1e300), { maxLength: 8 });
+  forAll(1500, any.gridPoints(30), far, any.anyCost, any.method, (near, pairs, cost, method) =>
+    assertOptimal([...any.even(near), ...pairs, ...pairs], { cost, method }, cubic),
+  );
 });
 
 test('many tiny nests stay exact between huge gaps, beside one long pair', () => {

@@ -12,8 +12,9 @@ __attribute__((import_module("env"), import_name("cost"))) double caller_cost(do
 /* Options in and results out, all as doubles. web/lib/exchange.js lists the same fields in order.
  */
 typedef struct {
-  double type, parameter, knots, knot_count, method, skip_odd, skip_cost, period;
+  double type, parameter, knot_count, method, skip_odd, skip_cost, period;
   double cost, index, figures[3], count, from, to, mass;
+  double knots[];
 } exchange;
 
 static double call_out(double distance, void *context) {
@@ -25,7 +26,7 @@ static nestmatch_options read_options(const exchange *io) {
   return (nestmatch_options){.cost = {.type = (nestmatch_cost_type)io->type,
                                       .alpha = io->parameter,
                                       .scale = io->parameter,
-                                      .knots = (const double *)(uintptr_t)io->knots,
+                                      .knots = io->knots,
                                       .knot_count = (size_t)io->knot_count,
                                       .callback = call_out},
                              .method = (nestmatch_method)io->method,

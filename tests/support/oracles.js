@@ -23,9 +23,10 @@ export function pairCost({ cost, period = Infinity } = {}) {
   };
 }
 
+/** The absolute term is for subnormal costs, which have too few digits for a relative test. */
 export function assertClose(actual, expected, tolerance = 1e-9) {
   assert.ok(
-    Math.abs(actual - expected) <= tolerance * Math.abs(expected),
+    Math.abs(actual - expected) <= tolerance * Math.abs(expected) + 1e-318,
     `${actual} is not within ${tolerance} of ${expected}`,
   );
 }

@@ -28,7 +28,7 @@ export class Call {
     const at = this.io / 8;
     doubles[at + field.TYPE] = settings.type;
     doubles[at + field.PARAMETER] = settings.parameter;
-    doubles[at + field.KNOTS] = this.put(knots, knots.length, 'cost.knots');
+    this.put(knots, knots.length, 'cost.knots');
     doubles[at + field.KNOT_COUNT] = knots.length / 2;
     doubles[at + field.METHOD] = settings.method === 'pyramid' ? 1 : 0;
     doubles[at + field.SKIP_ODD] = settings.skipOdd ? 1 : 0;
