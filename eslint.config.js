@@ -19,6 +19,10 @@ export default [
     ],
     languageOptions: { globals: globals.browser },
   },
+  {
+    files: ['web/element/background.js'],
+    languageOptions: { globals: { WORKER_SOURCE: 'readonly' } },
+  },
   // Imports run one way: demo, element, binding.
   {
     files: ['web/lib/**'],

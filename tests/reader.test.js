@@ -38,6 +38,7 @@ test('files as people save them give the same points as a clean one', () => {
     'x\n1,234.5\n−2.25\n10,000\n7',
     "1'234.5\n-2.25\n1e4\n+7.",
     '1234.5 -2.25 10000 7',
+    '1234.5,\n-2.25,\n10000,\n7',
     '1234.5,-2.25,10000,7',
     '1234.5, -2.25, 10000,\n7',
     '1234,5 -2,25 10000 7',
@@ -169,6 +170,7 @@ test('what is unreadable is refused, with its line', () => {
     ['', /no numbers/],
     [Buffer.from('PK\x03\x04....'), /Save the sheet as CSV/],
     ['1\n'.repeat(3e6), /more than 2,100,000 lines/],
+    ['1,'.repeat(9e6), /more than 8,000,000 fields/],
   ]) {
     assert.throws(
       () => read(input),

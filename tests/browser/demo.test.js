@@ -96,6 +96,7 @@ test('each example is drawn optimally and shows what it says', () =>
       [3, 4],
       [5, 6],
     ]);
+    await press(page, 'Step'); // its arcs must not outlive their points
     await press(page, 'A million');
     assert.equal((await solvedCost(figure)).toFixed(4), (await totals(page))[0]);
   }));

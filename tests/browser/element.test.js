@@ -175,6 +175,11 @@ test('hidden arcs look different, tell their depth, and take CSS variables', () 
     },
   ));
 
+test('on a dark page that declares no color-scheme, buttons are dark too', () =>
+  show(`<body style="background: #000; color: #eee">${NEST}`, async (figure) => {
+    assert.match(await styleOf(figure.getByText('Fit'), 'backgroundColor'), /^rgb\(\d\d?, /);
+  }));
+
 for (const [reducedMotion, moving] of [
   ['no-preference', 4],
   ['reduce', 0],

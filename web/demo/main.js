@@ -58,8 +58,9 @@ document.addEventListener('keydown', (event) => {
 
 /** @type {Map<string, import('nestmatch/element').Overlay[]>} */
 const overlays = new Map();
-// Overlays belong to one solution. This runs before the panels hear of the next.
-figure.addEventListener('result', () => overlays.clear());
+// Overlays belong to one problem. These run before the panels hear of the next.
+store.addEventListener('change', () => overlays.clear());
+figure.addEventListener('input', () => overlays.clear());
 
 /** @type {Page} */
 const page = {

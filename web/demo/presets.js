@@ -23,7 +23,7 @@ export const PRESETS = {
   start: {
     name: 'Twelve points',
     lesson:
-      'These arcs are the cheapest way to pair the points when a distance costs its square root. Drag a point, and watch them regroup.',
+      'These arcs are the cheapest way to pair the points. Drag a point or slide alpha, and watch them regroup.',
     make: () => ({ points: at(0, 12, 14, 27, 40, 58, 61, 69, 70.5, 78, 81, 100) }),
   },
   smallest: {

@@ -52,10 +52,11 @@ export function paint(canvas, { width, height, baseline }, strokes) {
   if (!context) return;
   context.setTransform(ratio, 0, 0, ratio, 0, baseline * ratio);
   context.clearRect(0, -baseline, width, height);
-  for (const { curves, bars, color, opacity } of strokes) {
+  for (const { curves, bars, barWidth, color, opacity } of strokes) {
     context.strokeStyle = context.fillStyle = color;
     context.globalAlpha = opacity;
-    for (const { x, from, to } of bars) context.fillRect(x, from, 1, to - from);
+    for (const { x, from, to } of bars)
+      context.fillRect(x - (barWidth >> 1), from, barWidth, to - from);
     // As one path, hundreds of overlapping curves take far longer than one by one.
     for (const { left, right, top } of curves) {
       context.beginPath();

@@ -7,6 +7,16 @@ let sheet;
 
 /** @typedef {ReturnType<typeof buildDom>} Dom */
 
+/**
+ * Many dark pages declare no color-scheme. Their light text gives them away.
+ * @param {Dom} dom
+ */
+export function followTextColor({ root, frame }) {
+  const { color, colorScheme } = getComputedStyle(root.host);
+  const green = Number(/^rgba?\(\d+, (\d+)/.exec(color)?.[1]);
+  frame.style('color-scheme', colorScheme === 'normal' && green > 150 ? 'dark' : '');
+}
+
 /** @param {ShadowRoot} root */
 export function buildDom(root) {
   if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(STYLES);

@@ -57,6 +57,7 @@ export function exportSvg({ dom, viewport, strokes }) {
       ),
     )
     .attr('stroke', ({ color }) => color)
+    .attr('stroke-width', ({ barWidth }) => barWidth)
 
     .attr('opacity', ({ opacity }) => opacity);
   for (const child of dom.svg.node()?.children ?? []) copyInto(child, node);

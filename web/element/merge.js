@@ -5,7 +5,8 @@ import { SHADES } from './geometry.js';
  * In pixels, from the line.
  * @typedef {object} Marks
  * @property {{ left: number, right: number, top: number }[]} curves
- * @property {{ x: number, from: number, to: number }[]} bars Upright, and one pixel wide.
+ * @property {{ x: number, from: number, to: number }[]} bars Upright, at whole pixels.
+ * @property {number} barWidth An odd number of pixels.
  */
 
 /** An arc narrower than this has no inside to see. */
@@ -21,7 +22,7 @@ export function mergeArcs(geometry) {
   const { arcs, width } = geometry;
   const top = (/** @type {number} */ span) => geometry.up * geometry.height(span / 2);
   /** @type {Marks[]} */
-  const shades = Array.from({ length: SHADES }, () => ({ curves: [], bars: [] }));
+  const shades = Array.from({ length: SHADES }, () => ({ curves: [], bars: [], barWidth: 1 }));
   const widest = shades.map(() => new Float32Array(Math.ceil(width) + 1));
   let last = { left: NaN, right: NaN, top: 0 };
   for (let k = 0; k < arcs.from.length && arcs.from[k] <= geometry.end; k++) {
@@ -67,6 +68,6 @@ export function mergePoints(viewport, positions, kinds, kindOf) {
     const bars = [];
     // Each kind has a lane of its own, so that a dense one does not cover another.
     marks.forEach((mark, x) => mark && bars.push({ x, from: 4 * kind - 3, to: 4 * kind + 2 }));
-    return { curves: [], bars };
+    return { curves: [], bars, barWidth: bars.length < columns / 4 ? 5 : 1 };
   });
 }

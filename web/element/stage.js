@@ -2,7 +2,7 @@
 import { drawArcs, drawOverlays } from './arc-layer.js';
 import { drawControls, drawTooltip, listenToButtons } from './controls.js';
 import { denseStrokes, paint } from './dense-layer.js';
-import { buildDom } from './dom.js';
+import { buildDom, followTextColor } from './dom.js';
 import { Geometry } from './geometry.js';
 import { listenToKeys } from './keyboard.js';
 import { Model } from './model.js';
@@ -210,6 +210,7 @@ export class Stage {
 
   #draw() {
     const { dom, viewport } = this;
+    followTextColor(dom);
     const scene = (this.scene = this.#compose());
     this.strokes = scene.dense ? denseStrokes(scene, dom) : [];
     paint(/** @type {HTMLCanvasElement} */ (dom.canvas.node()), viewport, this.strokes);

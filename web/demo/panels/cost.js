@@ -4,6 +4,7 @@ import { select } from 'd3-selection';
 import { line } from 'd3-shape';
 import { costFunction } from '../cost.js';
 import { byId, input, part, say } from '../dom.js';
+import { countOf } from '../store.js';
 import { edit } from './edit.js';
 import { slider, spanOf } from './slider.js';
 
@@ -31,6 +32,14 @@ function plot({ cost, skipCost }, span) {
   select('#plot-curve').attr('d', line()(distances.map((d) => [x(d), y(g(d))])));
   const capped = skipCost !== null && 2 * skipCost < g(span);
   select('#plot-cap').attr('d', capped ? `M40,${y(2 * skipCost)}H268` : null);
+}
+
+/**
+ * The distance across a dozen points, or across them all if there are fewer.
+ * @param {State} state
+ */
+function localSpan(state) {
+  return spanOf(state) / Math.max(1, countOf(state) / 12);
 }
 
 /**
@@ -65,7 +74,7 @@ export function costPanel({ store }) {
 
   const showAlpha = slider('alpha', (alpha, final) => apply({ type: 'power', alpha }, final));
   const showScale = slider('scale', (scale, final) => apply({ type: 'log', scale }, final));
-  type.addEventListener('change', () => apply(suggested(type.value, spanOf(store.state))));
+  type.addEventListener('change', () => apply(suggested(type.value, localSpan(store.state))));
   knots.addEventListener('change', () => {
     const pairs = knots.value.split(',').filter((pair) => pair.trim());
     apply({ type: 'piecewise', knots: pairs.map((pair) => pair.trim().split(/\s+/).map(Number)) });
@@ -79,7 +88,7 @@ export function costPanel({ store }) {
       part(`${each}-fields`).hidden = each !== cost.type;
     if (cost.type === 'power') showAlpha(cost.alpha ?? 0.5);
     else if (cost.type === 'log')
-      showScale(cost.scale ?? 1, scaleLog([span / 1e4, span * 10], [0, 100]));
+      showScale(cost.scale ?? 1, scaleLog([localSpan(store.state) / 1e4, span * 10], [0, 100]));
     else knots.value = cost.knots.map((knot) => knot.join(' ')).join(', ');
     say(message, '');
     plot(store.state, span);

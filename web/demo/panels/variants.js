@@ -15,7 +15,9 @@ export function variantsPanel({ store }) {
 
   twoSets.addEventListener('change', () => {
     const { points, pointsB } = store.state;
-    const half = (/** @type {number} */ parity) => points.filter((_, k) => k % 2 === parity);
+    // Dealt A, B, B, A: in strict turns, sorted points would pair just as they did before.
+    const half = (/** @type {number} */ side) =>
+      points.filter((_, k) => ((k + 1) >> 1) % 2 === side);
     const merged = new Float64Array(points.length + (pointsB?.length ?? 0));
     merged.set(points);
     merged.set(pointsB ?? [], points.length);

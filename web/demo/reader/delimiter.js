@@ -68,7 +68,7 @@ export function findDelimiter(text) {
   if (2 * values.length > body.length) return withinValues(values, lines[start - 1]?.text);
   const words = (/** @type {string} */ each) => each.trim().split(/\s+/);
   // As in "1,5 2,5". In "1, 2" the comma is at the edge of a word, and separates.
-  const number = (/** @type {string} */ word) => isValue(word) && !/^,|,$/.test(word);
+  const number = (/** @type {string} */ word) => isValue(word) && !word.startsWith(',');
   if (most((each) => words(each).length > 1 && words(each).every(number))) return ' ';
   if (most((each) => each.includes(','))) return ',';
   if (lines[start - 1]?.text.includes('\t')) return '\t';

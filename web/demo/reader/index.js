@@ -14,6 +14,7 @@ export { ReadError };
 
 const MOST_MEGABYTES = 32;
 const MOST_LINES = 2_100_000;
+const MOST_FIELDS = 8_000_000;
 
 /**
  * Call it with a file's size before reading the file.
@@ -27,6 +28,26 @@ export function checkSize(bytes) {
 }
 
 /**
+ * Short fields take far more memory once parsed than on disk, so they are counted first, roughly.
+ * @param {string} text
+ */
+function checkCounts(text) {
+  let lines = 0;
+  let fields = 0;
+  for (let k = 0; k < text.length; k++) {
+    const char = text[k];
+    if (char === '\n') lines++;
+    else if (char === ',' || char === ';' || char === '\t' || char === '|') fields++;
+    else if (char === ' ' && text[k - 1] >= '0') fields++;
+  }
+  if (lines <= MOST_LINES && fields <= MOST_FIELDS) return;
+  const [most, what] = lines > MOST_LINES ? [MOST_LINES, 'lines'] : [MOST_FIELDS, 'fields'];
+  throw new ReadError(
+    `There are more than ${most.toLocaleString('en-US')} ${what}, which is too many for this page.`,
+  );
+}
+
+/**
  * @param {Uint8Array | string} input
  * @param {import('./read-error.js').ReadOptions} [options]
  * @returns {import('./read-error.js').Table} Only the columns that have a digit in them.
@@ -35,11 +56,7 @@ export function readTable(input, options = {}) {
   checkSize(input.length);
   const decoded = typeof input === 'string' ? { text: input, notes: [] } : decode(input);
   const text = tidy(decoded.text);
-  if (text.split('\n', MOST_LINES + 1).length > MOST_LINES) {
-    throw new ReadError(
-      `There are more than ${MOST_LINES.toLocaleString('en-US')} lines, which is too many for this page.`,
-    );
-  }
+  checkCounts(text);
   const json = /^\s*(\/[/*]|\{|\[\s*[-\d"[\]{/n])/.test(text);
   const table = json ? readJson(text) : readDelimited(text, options);
   const columns = table.columns.filter(({ cells }) =>

@@ -37,7 +37,7 @@ export function parseNumber(text, decimal) {
   let digits = plainForm(text);
   if (GROUPED[decimal].test(digits))
     digits = digits.replace(decimal === '.' ? /[, ']/g : /[. ']/g, '');
-  if (decimal === ',') digits = digits.includes('.') ? '' : digits.replace(',', '.');
+  if (decimal === ',') digits = /\.|,$/.test(digits) ? '' : digits.replace(',', '.');
   return PLAIN.test(digits) ? Number(digits) : NaN;
 }
 
