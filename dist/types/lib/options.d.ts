@@ -1,0 +1,58 @@
+/**
+ * @param {unknown} options
+ * @returns {Readonly<Settings>}
+ */
+export function readOptions(options: unknown): Readonly<Settings>;
+/**
+ * Throws if a call was given an option that it does not serve.
+ * @param {boolean} given
+ * @param {string} call
+ * @param {string} option
+ */
+export function refuse(given: boolean, call: string, option: string): void;
+/**
+ * Calls the caller's cost. The range of its answer is checked in C.
+ * @param {(distance: number) => number} callback
+ * @param {number} distance
+ */
+export function callCost(callback: (distance: number) => number, distance: number): number;
+/**
+ * @typedef {object} Settings
+ * @property {number} type A nestmatch_cost_type.
+ * @property {number} parameter alpha or scale.
+ * @property {number[]} knots Distance, cost, distance, cost, ...
+ * @property {((distance: number) => number) | null} callback
+ * @property {'sweep' | 'pyramid'} method
+ * @property {boolean} skipOdd
+ * @property {boolean} certify
+ * @property {number} skipCost Infinity for none.
+ * @property {number} period 0 for a line.
+ */
+/** @type {Readonly<Settings>} */
+export const DEFAULTS: Readonly<Settings>;
+export type Settings = {
+    /**
+     * A nestmatch_cost_type.
+     */
+    type: number;
+    /**
+     * alpha or scale.
+     */
+    parameter: number;
+    /**
+     * Distance, cost, distance, cost, ...
+     */
+    knots: number[];
+    callback: ((distance: number) => number) | null;
+    method: "sweep" | "pyramid";
+    skipOdd: boolean;
+    certify: boolean;
+    /**
+     * Infinity for none.
+     */
+    skipCost: number;
+    /**
+     * 0 for a line.
+     */
+    period: number;
+};

@@ -1,0 +1,164 @@
+/**
+ * An array, or any typed array of numbers.
+ */
+export type Numbers = readonly number[] | Float64Array | Float32Array | Int32Array | Uint32Array | Int16Array | Uint16Array | Int8Array | Uint8Array | Uint8ClampedArray | BigInt64Array | BigUint64Array;
+/**
+ * The cost of a distance: concave, never falling, and 0 at 0.
+ */
+export type Cost = {
+    type: "power";
+    alpha?: number;
+} | {
+    type: "log";
+    scale?: number;
+} | {
+    type: "piecewise";
+    knots: readonly (readonly number[])[];
+} | ((distance: number) => number);
+export type MatchOptions = {
+    /**
+     * The square root, unless given.
+     */
+    cost?: Cost | undefined;
+    /**
+     * `'pyramid'` is the paper's O(n²) algorithm.
+     */
+    method?: "sweep" | "pyramid" | undefined;
+    /**
+     * `'skip'` leaves out the point whose absence costs least.
+     */
+    odd?: "error" | "skip" | undefined;
+    /**
+     * Also return `potentials` that prove the result optimal.
+     */
+    certify?: boolean | undefined;
+    /**
+     * Any point may stay single at this price.
+     */
+    skipCost?: number | undefined;
+    /**
+     * The points lie on a circle of this length.
+     */
+    period?: number | undefined;
+};
+export type PyramidOptions = Pick<MatchOptions, "cost" | "odd">;
+export type AssignOptions = Pick<MatchOptions, "cost" | "method" | "skipCost" | "period">;
+export type TransportOptions = Pick<MatchOptions, "cost" | "period">;
+export type Matching = {
+    cost: number;
+    /**
+     * Each point's partner, or -1.
+     */
+    mate: Int32Array;
+    /**
+     * With `certify`.
+     */
+    potentials?: Float64Array<ArrayBufferLike> | undefined;
+};
+/**
+ * Parallel arrays with one entry an arc, from left to right by left end.
+ */
+export type Arcs = {
+    /**
+     * The index of the point at the left end.
+     */
+    left: Int32Array;
+    /**
+     * The index of the point at the right end.
+     */
+    right: Int32Array;
+    /**
+     * The arc just above, or -1.
+     */
+    parent: Int32Array;
+    /**
+     * How many arcs lie above.
+     */
+    depth: Int32Array;
+    /**
+     * How many levels of arcs lie beneath.
+     */
+    height: Int32Array;
+    /**
+     * 1 if no arc lies above, else 0.
+     */
+    exposed: Uint8Array;
+};
+export type Cell = {
+    /**
+     * W(i, j), the lesser alternative.
+     */
+    weight: number;
+    /**
+     * d(i, j) + W(i+1, j-1): one arc over the whole run.
+     */
+    first: number;
+    /**
+     * W(i, j-2) + W(i+2, j) - W(i+2, j-2).
+     */
+    second: number;
+    /**
+     * A tie goes to the second, except in the bottom row.
+     */
+    winner: "first" | "second";
+};
+/**
+ * A reduction: the first alternative wins in cell (i, j), and the arcs beneath become final.
+ */
+export type Step = {
+    i: number;
+    j: number;
+    /**
+     * Those arcs, as pairs of the caller's indices.
+     */
+    hidden: [number, number][];
+};
+/**
+ * The paper's table. `i` and `j` are places in sorted order, from 0, with j - i odd.
+ */
+export type Pyramid = {
+    /**
+     * The optimum of all the points.
+     */
+    cost: number;
+    /**
+     * The matching that the steps arrive at.
+     */
+    mate: Int32Array;
+    /**
+     * The caller's index of the point at each place.
+     */
+    order: Int32Array;
+    /**
+     * The reductions, in order.
+     */
+    steps: Step[];
+    /**
+     * The least cost of pairing places i to j.
+     */
+    weight: (i: number, j: number) => number;
+    cell: (i: number, j: number) => Cell;
+    /**
+     * Points outside the run have mate -1.
+     */
+    matching: (i: number, j: number) => Matching;
+};
+export type Measure = {
+    positions: Numbers;
+    masses: Numbers;
+};
+/**
+ * The positive flows, as parallel arrays ordered by `from` and then `to`.
+ */
+export type Flows = {
+    cost: number;
+    /**
+     * An index into `a`.
+     */
+    from: Int32Array;
+    /**
+     * An index into `b`.
+     */
+    to: Int32Array;
+    mass: Float64Array;
+};

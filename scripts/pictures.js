@@ -1,0 +1,38 @@
+// Redraws the pictures in docs/images/, but for the benchmark's plot.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ensure, root } from './ensure.js';
+
+ensure('packages', 'chromium');
+const { launch, withPage } = await import('../tests/support/browser.js');
+const { envelope, nesting } = await import('./diagrams.js');
+const { serve } = await import('./serve.js');
+const { buildSite } = await import('./site.js');
+
+const image = (name) => join(root, 'docs/images', name);
+writeFileSync(image('nesting.svg'), nesting());
+writeFileSync(image('envelope.svg'), envelope());
+
+const [browser, server] = await Promise.all([launch(), buildSite().then(serve)]);
+const visit = (options, use) =>
+  withPage(browser, server.url, { reducedMotion: 'reduce', ...options }, use);
+
+await visit({ viewport: { width: 900, height: 620 } }, async (page) => {
+  const drawing = await page.locator('#figure').evaluate((figure) => figure.toSVG());
+  writeFileSync(image('arcs.svg'), `${drawing}\n`);
+});
+await visit({ viewport: { width: 1200, height: 1060 } }, async (page) => {
+  await page.check('#show-neighbours');
+  await page.screenshot({ path: image('demo.png') });
+  await page.hover('#cell-4-11');
+  const { x, y, width } = await page.locator('#cells').boundingBox();
+  await page.screenshot({
+    path: image('pyramid.png'),
+    clip: { x: x - 12, y: y - 8, width: width + 24, height: 345 },
+  });
+});
+await visit({ viewport: { width: 375, height: 760 }, colorScheme: 'dark' }, async (page) => {
+  await page.getByRole('button', { name: 'Two sets' }).click();
+  await page.screenshot({ path: image('phone.png') });
+});
+await Promise.all([browser.close(), server.close()]);

@@ -1,0 +1,70 @@
+// Runs the examples in the docs against the installed package. Each must show what follows its "// →".
+import assert from 'node:assert/strict';
+import { existsSync, readFileSync, readdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { root } from '../../scripts/ensure.js';
+import { launch, withPage } from '../support/browser.js';
+import { run, writeFiles } from '../support/commands.js';
+import { install, pack, runScript } from './project.js';
+
+const project = install(pack());
+const pages = [
+  'README.md',
+  ...readdirSync(join(root, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+const read = (page) => readFileSync(join(root, page), 'utf8');
+const blocks = (page) =>
+  [...read(page).matchAll(/^```(\w+)\n(.*?)^```$/gms)].map(([, language, code]) => ({
+    language,
+    code,
+  }));
+
+const RUNNERS = {
+  js: (code) => runScript(project, 'example.mjs', code),
+  c(code, page) {
+    const cwd = join(project, 'node_modules/nestmatch');
+    writeFiles(cwd, { 'example.c': code });
+    const commands = blocks(page).filter(({ language }) => language === 'sh');
+    return commands
+      .map((command) => run('sh', ['-ec', command.code], { cwd }))
+      .at(-1)
+      .trim();
+  },
+  async html(code) {
+    writeFiles(project, { 'example.html': code });
+    const browser = await launch();
+    const url = pathToFileURL(join(project, 'example.html')).href;
+    return withPage(browser, url, {}, (page) => page.innerText('output')).finally(() =>
+      browser.close(),
+    );
+  },
+};
+
+for (const page of pages) {
+  blocks(page).forEach(({ language, code }, k) => {
+    if (language === 'sh' || language === 'text') return;
+    test(`${page}: example ${k + 1}, in ${language}`, async () => {
+      const expected = [...code.matchAll(/\/\/ → (.*)/g)].map(([, line]) => line);
+      assert.ok(expected.length > 0, 'an example must show its output');
+      assert.equal(await RUNNERS[language](code, page), expected.join('\n'));
+    });
+  });
+}
+
+test('links between the pages lead somewhere', () => {
+  for (const page of pages) {
+    for (const [link, file, anchor] of read(page).matchAll(/\]\(([^)#]+)(?:#([^)]+))?\)/g)) {
+      const target = join(dirname(page), file);
+      assert.ok(existsSync(join(root, target)), `${page}: ${link}`);
+      if (!anchor) continue;
+      const headings = [...read(target).matchAll(/^#+ (.*)/gm)].map(([, words]) =>
+        words.toLowerCase().replaceAll(' ', '-'),
+      );
+      assert.ok(headings.includes(anchor), `${page}: ${link}`);
+    }
+  }
+});
