@@ -21,7 +21,7 @@ static double weight(cells c, size_t i, size_t j) {
 }
 
 /* The paper's recursion. In the bottom row its initial conditions make both alternatives d(i, j).
- * No term exceeds W(i, j) by more than a factor, so each weight is accurate at its own scale. */
+ * No term of the winner exceeds W(i, j), so each weight is accurate at its own scale. */
 static void fill_cell(cells c, size_t i, size_t j, double d) {
   const size_t cell = cell_at(c, i, j);
   c.table->first[cell] = d + weight(c, i + 1, j - 1);
