@@ -26,6 +26,10 @@ export class Pointer {
         (event) => event.pointerId === this.#drag?.id && this.release(),
       )
       .on('pointerleave', (event) => event.pointerType !== 'touch' && this.#show(null))
+      // Or the browser takes a quick drag for a fling, and spends the next tap on stopping it.
+      .on('touchmove', (event) => this.#drag && event.cancelable && event.preventDefault(), {
+        passive: false,
+      })
       .on('click', (event) => this.#click(event));
   }
 
