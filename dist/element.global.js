@@ -34,6 +34,11 @@ var nestmatch=(()=>{var Ft=Object.defineProperty;var Ba=Object.getOwnPropertyDes
 }
 canvas, svg { position: absolute; inset: 0; width: 100%; height: 100%; }
 svg { touch-action: pan-y; }
+/* A touch whose first target leaves the document sends no more events, so what comes and goes takes none. */
+.axis, .notes, .overlays, .leaving { pointer-events: none; }
+@media (any-pointer: coarse) {
+  .arc { pointer-events: none; }
+}
 
 .rule, .axis line { stroke: currentColor; stroke-opacity: 0.45; }
 .axis text { fill-opacity: 0.78; }

@@ -134,6 +134,33 @@ test('touch adds, drags, removes and pinches', () =>
     { hasTouch: true, isMobile: true, viewport: { width: 390, height: 700 } },
   ));
 
+test('a pinch goes on when the arc under the fingers goes', () =>
+  show(
+    NEST,
+    async (figure, page) => {
+      await figure.evaluate((element) => {
+        // Both fingers start over the outer arc. This cost breaks that arc up.
+        const breakUp = () => (element.cost = { type: 'power', alpha: 1 });
+        element.addEventListener('touchmove', breakUp, { capture: true, once: true });
+      });
+      const { x } = await centreOf(figure, 2);
+      await touch(
+        page,
+        [20, 22, 40, 60, 100].map((d) => [
+          { x: 190 - d, y: 200, id: 0 },
+          { x: 190 + d, y: 200, id: 1 },
+        ]),
+      );
+      assert.ok((await centreOf(figure, 2)).x > x + 35);
+    },
+    {
+      hasTouch: true,
+      isMobile: true,
+      reducedMotion: 'reduce',
+      viewport: { width: 390, height: 700 },
+    },
+  ));
+
 test('zoom and pan keep points on their axis ticks, and edit nothing', () =>
   show(NEST, async (figure, page) => {
     const gap = async () => (await centreOf(figure, 2)).x - (await centreOf(figure, 1)).x;
