@@ -1,4 +1,4 @@
-/* x^p for one fixed p, in about a third of pow's time and within a few units in the last place.
+/* x^p for one fixed p, faster than pow and within a few units in the last place.
  *
  * Write x = 2^e * c * (1 + r), where c is the nearest of 256 tabulated mantissas and |r| <= 2^-9.
  * Then x^p = (2^e)^p * c^p * (1 + r)^p. The first two factors are looked up. The third is a
