@@ -252,6 +252,17 @@ test('two sets and skipCost can be set, shared, reloaded and embedded', () =>
     { permissions: ['clipboard-read', 'clipboard-write'] },
   ));
 
+test('turning two sets off again keeps every point', () =>
+  visit(async (page, figure) => {
+    await paste(page, '0 1 5 9');
+    await page.check('#two-sets');
+    const { points, pointsB } = await settings(figure);
+    assert.deepEqual({ points, pointsB }, { points: [0, 9], pointsB: [1, 5] });
+    await page.uncheck('#two-sets');
+    assert.deepEqual(await pointsOf(figure), [0, 9, 1, 5]);
+    await assertDrawnOptimal(figure);
+  }));
+
 test('a stored link opens, and a damaged one gives a message and keeps the points', () =>
   visit(
     async (page, figure) => {

@@ -3,10 +3,10 @@ import assert from 'node:assert/strict';
 import { chromium } from 'playwright-core';
 import { findTool } from '../../scripts/ensure.js';
 
-export function launch(args = []) {
+export function launch() {
   return chromium.launch({
     executablePath: findTool('chromium'),
-    args: ['--disable-quic', ...args],
+    args: ['--disable-quic'],
   });
 }
 

@@ -31,6 +31,22 @@ export function countOf({ points, pointsB }) {
   return points.length + (pointsB?.length ?? 0);
 }
 
+/**
+ * The distance across all the points, or 1 if there is none.
+ * @param {State} state
+ */
+export function spanOf({ points, pointsB }) {
+  let least = Infinity;
+  let most = -Infinity;
+  for (const set of [points, pointsB ?? []]) {
+    for (let k = 0; k < set.length; k++) {
+      if (set[k] < least) least = set[k];
+      if (set[k] > most) most = set[k];
+    }
+  }
+  return most > least ? Math.min(Math.max(most - least, 1e-290), 1e290) : 1;
+}
+
 /** Fires `change` for any new state, and then `commit` unless it is only a preview. */
 export class Store extends EventTarget {
   /** @type {State[]} */

@@ -4,9 +4,9 @@ import { select } from 'd3-selection';
 import { line } from 'd3-shape';
 import { costFunction } from '../cost.js';
 import { byId, input, part, say } from '../dom.js';
-import { countOf } from '../store.js';
+import { countOf, spanOf } from '../store.js';
 import { edit } from './edit.js';
-import { slider, spanOf } from './slider.js';
+import { slider } from './slider.js';
 
 /** @import { State } from '../store.js' */
 

@@ -21,19 +21,3 @@ export function slider(id, apply) {
     box.value = range.ariaValueText = String(value);
   };
 }
-
-/**
- * The distance across all the points, or 1 if there is none.
- * @param {import('../store.js').State} state
- */
-export function spanOf({ points, pointsB }) {
-  let least = Infinity;
-  let most = -Infinity;
-  for (const set of [points, pointsB ?? []]) {
-    for (let k = 0; k < set.length; k++) {
-      if (set[k] < least) least = set[k];
-      if (set[k] > most) most = set[k];
-    }
-  }
-  return most > least ? Math.min(Math.max(most - least, 1e-290), 1e290) : 1;
-}

@@ -2,8 +2,26 @@
 import { scaleSqrt } from 'd3-scale';
 import { costFunction } from '../cost.js';
 import { input, part } from '../dom.js';
+import { spanOf } from '../store.js';
 import { edit } from './edit.js';
-import { slider, spanOf } from './slider.js';
+import { slider } from './slider.js';
+
+/**
+ * Dealt A, B, B, A: in strict turns, sorted points would pair just as they did before.
+ * @param {import('../store.js').State} state
+ */
+function dealt({ points }) {
+  const half = (/** @type {number} */ side) => points.filter((_, k) => ((k + 1) >> 1) % 2 === side);
+  return { points: half(0), pointsB: half(1) };
+}
+
+/** @param {import('../store.js').State} state */
+function merged({ points, pointsB }) {
+  const all = new Float64Array(points.length + (pointsB?.length ?? 0));
+  all.set(points);
+  all.set(pointsB ?? [], points.length);
+  return { points: all, pointsB: null };
+}
 
 /** @param {import('../main.js').Page} page */
 export function variantsPanel({ store }) {
@@ -14,19 +32,7 @@ export function variantsPanel({ store }) {
     costFunction(store.state.cost)(share * spanOf(store.state));
 
   twoSets.addEventListener('change', () => {
-    const { points, pointsB } = store.state;
-    // Dealt A, B, B, A: in strict turns, sorted points would pair just as they did before.
-    const half = (/** @type {number} */ side) =>
-      points.filter((_, k) => ((k + 1) >> 1) % 2 === side);
-    const merged = new Float64Array(points.length + (pointsB?.length ?? 0));
-    merged.set(points);
-    merged.set(pointsB ?? [], points.length);
-    store.commit({
-      preset: null,
-      ...(twoSets.checked
-        ? { points: half(0), pointsB: half(1) }
-        : { points: merged, pointsB: null }),
-    });
+    store.commit({ preset: null, ...(twoSets.checked ? dealt : merged)(store.state) });
   });
   skip.addEventListener('change', () => {
     const skipCost = skip.checked ? Number((costOfShare(0.3) / 2).toPrecision(2)) : null;
