@@ -17,7 +17,7 @@ for source in c/*.c c/wasm/*.c; do
   name=$(basename "$source" .c)
   case $name in
   pyramid) tuning=(-O2) ;;
-  assign | cost | match | points | solve | sort | sweep | transport | workspace)
+  assign | cost | faces | match | points | solve | sort | sweep | workspace)
     tuning=(-O2 -fno-vectorize -fno-slp-vectorize)
     ;;
   *) tuning=(-Os) ;;

@@ -2,6 +2,7 @@
  * optimum pairs only points that cross the same level, and those alternate between the sets, so
  * each level is a chain of the plain problem. */
 #include "solve.h"
+#include "transport.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -82,27 +83,35 @@ static nestmatch_status assign(nm_problem *problem, size_t a_count, int32_t *mat
   return ready ? NESTMATCH_OK : NESTMATCH_NO_MEMORY;
 }
 
-nestmatch_status nestmatch_assign(const double *a, size_t a_count, const double *b, size_t b_count,
-                                  const nestmatch_options *options, int32_t *mate,
-                                  nestmatch_report *report) {
+nestmatch_status nestmatch_assign_certified(const double *a, size_t a_count, const double *b,
+                                            size_t b_count, const nestmatch_options *options,
+                                            int32_t *mate, double *potentials,
+                                            nestmatch_report *report) {
   *report = (nestmatch_report){0};
   const nestmatch_options chosen = nm_options(options);
-  const size_t limit = nm_point_limit(&chosen);
+  const bool by_transport = potentials && chosen.method == NESTMATCH_SWEEP;
+  const size_t limit = by_transport ? NESTMATCH_MAX_TRANSPORT_POINTS : nm_point_limit(&chosen);
   if (a_count > limit || b_count > limit - a_count) {
     return NESTMATCH_TOO_MANY_POINTS;
   }
   if (chosen.period > 0 && a_count != b_count) {
     return NESTMATCH_UNEVEN_CIRCLE;
   }
-  double *joined = nm_join(a, a_count, b, b_count);
-  if (!joined) {
-    return NESTMATCH_NO_MEMORY;
-  }
   nm_problem problem;
-  nestmatch_status status = nm_problem_open(&problem, joined, a_count + b_count, &chosen, report);
+  nestmatch_status status = nm_problem_open_two(&problem, a, a_count, b, b_count, &chosen, report);
   if (status == NESTMATCH_OK) {
     status = assign(&problem, a_count, mate, report);
   }
-  free(joined);
+  if (status == NESTMATCH_OK && potentials) {
+    /* The potentials of the same points with masses of 1 prove any optimum. */
+    const nm_masses ones = {.unit = {1, 1}, .a_count = a_count, .balanced = a_count == b_count};
+    status = nm_transport(&problem, &ones, NULL, potentials, report);
+  }
   return nm_problem_close(&problem, status, report);
+}
+
+nestmatch_status nestmatch_assign(const double *a, size_t a_count, const double *b, size_t b_count,
+                                  const nestmatch_options *options, int32_t *mate,
+                                  nestmatch_report *report) {
+  return nestmatch_assign_certified(a, a_count, b, b_count, options, mate, NULL, report);
 }

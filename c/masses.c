@@ -7,7 +7,7 @@ static nestmatch_status add_up(const nestmatch_measure *side, size_t first_index
                                nestmatch_report *report) {
   nm_sum sum = {0, 0};
   for (size_t k = 0; k < side->count; k++) {
-    const double mass = side->masses[k];
+    const double mass = side->masses ? side->masses[k] : 1;
     if (!(mass >= 0 && isfinite(mass))) {
       return nm_fail(report, NESTMATCH_BAD_MASS, first_index + k, mass, 0);
     }
@@ -19,36 +19,44 @@ static nestmatch_status add_up(const nestmatch_measure *side, size_t first_index
 
 nestmatch_status nm_masses_check(nm_masses *masses, const nestmatch_measure *a,
                                  const nestmatch_measure *b, double precision,
-                                 nestmatch_report *report) {
-  double a_total = 0;
-  double b_total = 0;
-  nestmatch_status status = add_up(a, 0, &a_total, report);
+                                 const nestmatch_options *options, nestmatch_report *report) {
+  *masses = (nm_masses){.given = {a->masses, b->masses}, .unit = {1, 1}, .a_count = a->count};
+  double *total = masses->total;
+  nestmatch_status status = add_up(a, 0, &total[0], report);
   if (status == NESTMATCH_OK) {
-    status = add_up(b, a->count, &b_total, report);
+    status = add_up(b, a->count, &total[1], report);
   }
   if (status != NESTMATCH_OK) {
     return status;
   }
-  const double total = nm_max(a_total, b_total);
-  const double excess = fabs(a_total - b_total);
-  /* Masses that were divided by a plainly added sum also carry its error, which grows with count.
-   */
-  if (excess > (8 * precision + DBL_EPSILON * (double)(a->count + b->count)) * total) {
-    return nm_fail(report, NESTMATCH_UNEQUAL_TOTALS, 0, a_total, b_total);
+  if (options->normalize) {
+    for (size_t side = 0; side < 2; side++) {
+      if (total[side] == 0) {
+        return nm_fail(report, NESTMATCH_NO_MASS, side, 0, 0);
+      }
+      masses->unit[side] = total[side];
+      total[side] = 1;
+    }
   }
-  /* Floats whose totals agree to the last bit of a double are taken to be exact. */
-  const double error = excess > 0 ? precision : DBL_EPSILON;
-  *masses = (nm_masses){a, b, excess > 0 ? a_total / b_total : 1, 2 * (error * total + excess)};
+  const bool may_stay = options->skip_excess || isfinite(options->skip_cost);
+  masses->balanced = total[0] == total[1] || !may_stay || options->period > 0;
+  if (masses->balanced && total[0] != total[1]) {
+    /* Masses that were divided by a plain sum also carry its error, which grows with the count. */
+    const double error = 8 * precision + DBL_EPSILON * (double)(a->count + b->count);
+    if (fabs(total[0] - total[1]) > error * nm_max(total[0], total[1])) {
+      return nm_fail(report, NESTMATCH_UNEQUAL_TOTALS, 0, total[0], total[1]);
+    }
+    masses->unit[1] = total[1] / total[0];
+    total[1] = total[0];
+  }
   return NESTMATCH_OK;
 }
 
-double *nm_masses_signed(const nm_masses *masses, const nm_points *points) {
-  double *rise = nm_allocate(points->n, sizeof *rise);
-  const size_t a_count = masses->a->count;
-  for (size_t k = 0; rise && k < points->n; k++) {
-    const size_t index = (size_t)nm_index_at(points, k);
-    rise[k] = index < a_count ? masses->a->masses[index]
-                              : -masses->b_scale * masses->b->masses[index - a_count];
+void nm_masses_signed(const nm_masses *masses, size_t n, double *rise) {
+  for (size_t k = 0; k < n; k++) {
+    const size_t side = k >= masses->a_count;
+    const double *given = masses->given[side];
+    const double mass = (given ? given[k - side * masses->a_count] : 1) / masses->unit[side];
+    rise[k] = side == 0 ? mass : -mass;
   }
-  return rise;
 }

@@ -1,21 +1,22 @@
-/* The masses of a transport problem: checked, and brought to equal totals. */
+/* The masses of a transport problem: checked, and brought to the units that the flows are in. */
 #ifndef NM_MASSES_H
 #define NM_MASSES_H
 
 #include "points.h"
 
 typedef struct {
-  const nestmatch_measure *a;
-  const nestmatch_measure *b;
-  double b_scale;   /* brings b's total to a's */
-  double tolerance; /* how far rounding can have moved a partial sum */
+  const double *given[2]; /* of a and of b; NULL for a mass of 1 at each point */
+  double unit[2];         /* what a side's masses are divided by */
+  double total[2];        /* after that */
+  size_t a_count;
+  bool balanced; /* whether the totals count as equal; if not, the excess stays */
 } nm_masses;
 
 nestmatch_status nm_masses_check(nm_masses *masses, const nestmatch_measure *a,
                                  const nestmatch_measure *b, double precision,
-                                 nestmatch_report *report);
+                                 const nestmatch_options *options, nestmatch_report *report);
 
-/* A new array of the masses in sorted order, those of b negated, or NULL. */
-double *nm_masses_signed(const nm_masses *masses, const nm_points *points);
+/* Writes all n masses: those of a, and then those of b, negated. */
+void nm_masses_signed(const nm_masses *masses, size_t n, double *rise);
 
 #endif

@@ -24,8 +24,8 @@ enum {
   NESTMATCH_MAX_POINTS = 30000000,          /* the sweep; both sets together for nestmatch_assign */
   NESTMATCH_MAX_PYRAMID_POINTS = 50000,     /* NESTMATCH_PYRAMID */
   NESTMATCH_MAX_TABLE_POINTS = 4096,        /* nestmatch_pyramid */
-  NESTMATCH_MAX_TRANSPORT_POINTS = 4000000, /* both sets together */
-  NESTMATCH_MAX_TRANSPORT_WORK = 1000000000 /* points summed over all layers of mass */
+  NESTMATCH_MAX_TRANSPORT_POINTS = 4000000, /* both sets together; also to certify an assignment */
+  NESTMATCH_MAX_TRANSPORT_WORK = 1000000000 /* unused: there is no limit on work */
 };
 
 /* Each comment says what the report holds. Where there are two sets, an index counts through the
@@ -48,7 +48,8 @@ typedef enum {
   NESTMATCH_BAD_MASS = 14,         /* index; figures: the mass, negative or not finite */
   NESTMATCH_MASS_OVERFLOW = 15,    /* a total mass is not finite */
   NESTMATCH_UNEQUAL_TOTALS = 16,   /* figures: the two totals */
-  NESTMATCH_TOO_MUCH_WORK = 17     /* figures: the work */
+  NESTMATCH_TOO_MUCH_WORK = 17,    /* never returned */
+  NESTMATCH_NO_MASS = 18 /* index: 0 for a or 1 for b, whose total of 0 cannot be normalized */
 } nestmatch_status;
 
 typedef struct {
@@ -91,6 +92,9 @@ typedef struct {
   bool skip_odd;    /* with an odd count, leave out the point whose absence costs least */
   double skip_cost; /* any point may stay single at this price; INFINITY for none */
   double period;    /* the points lie on a circle of this length; 0 for a line */
+  /* Only nestmatch_transport reads these two. */
+  bool normalize;   /* first scale each side to a total of 1 */
+  bool skip_excess; /* move the smaller total whole, and let the rest stay at no cost */
 } nestmatch_options;
 
 /* The square-root cost, by the sweep, on a line, with every point paired. */
@@ -149,9 +153,16 @@ nestmatch_status nestmatch_assign(const double *a, size_t a_count, const double 
                                   const nestmatch_options *options, int32_t *mate,
                                   nestmatch_report *report);
 
+/* The same, with a proof. Unless `potentials` is NULL, it gets a_count + b_count values, as from
+ * nestmatch_transport_certified with masses of 1. */
+nestmatch_status nestmatch_assign_certified(const double *a, size_t a_count, const double *b,
+                                            size_t b_count, const nestmatch_options *options,
+                                            int32_t *mate, double *potentials,
+                                            nestmatch_report *report);
+
 typedef struct {
   const double *positions; /* `count` values */
-  const double *masses;    /* `count` values, none negative */
+  const double *masses;    /* `count` values, none negative; or NULL for a mass of 1 each */
   size_t count;
 } nestmatch_measure;
 
@@ -163,16 +174,31 @@ typedef struct {
   size_t count;
 } nestmatch_flows;
 
-/* Moves the mass of a onto that of b at the least total of mass times cost. NESTMATCH_PYRAMID and
- * skip_cost are not served, and skip_odd is not read.
+/* Moves the mass of a onto that of b at the least total of mass times cost. The totals must be
+ * equal, unless the options have normalize, or on a line skip_excess or a skip_cost, which is then
+ * the price of each unit that stays. Those last two do not go together. NESTMATCH_PYRAMID is not
+ * served, and skip_odd is not read.
  *
  * precision  The relative error that each mass may carry: DBL_EPSILON, or FLT_EPSILON for masses
- *            that were floats. Totals that differ by no more than such errors count as equal.
+ *            that were floats. Totals that must be equal may differ by such errors, and b is then
+ *            scaled to the total of a. The masses are otherwise taken as exact.
  * flows      Allocated by the call, and empty on failure. Release it with nestmatch_flows_free.
  */
 nestmatch_status nestmatch_transport(const nestmatch_measure *a, const nestmatch_measure *b,
                                      double precision, const nestmatch_options *options,
                                      nestmatch_flows *flows, nestmatch_report *report);
+
+/* The same, with a proof. Unless `potentials` is NULL, it gets u, a value for each point of a, and
+ * then v, one for each point of b. Up to rounding at the scale of the longest distance's cost:
+ *   - u[i] + v[j] is at most the cost of the distance between them.
+ *   - The sum of mass times potential is the cost.
+ *   - With a skip_cost, none exceeds it. Without, none of a side whose excess stays exceeds 0.
+ */
+nestmatch_status nestmatch_transport_certified(const nestmatch_measure *a,
+                                               const nestmatch_measure *b, double precision,
+                                               const nestmatch_options *options,
+                                               nestmatch_flows *flows, double *potentials,
+                                               nestmatch_report *report);
 
 void nestmatch_flows_free(nestmatch_flows *flows);
 

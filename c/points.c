@@ -4,7 +4,6 @@
 
 #include <math.h>
 #include <stdlib.h>
-#include <string.h>
 
 static bool is_sorted(const double *values, size_t n) {
   for (size_t k = 1; k < n; k++) {
@@ -69,15 +68,4 @@ nestmatch_status nm_points_prepare(nm_points *points, const double *positions, s
 
 void nm_points_free(nm_points *points) {
   free(points->storage);
-}
-
-double *nm_join(const double *a, size_t a_count, const double *b, size_t b_count) {
-  double *joined = nm_allocate(a_count + b_count, sizeof *joined);
-  if (joined && a_count > 0) {
-    memcpy(joined, a, a_count * sizeof *a);
-  }
-  if (joined && b_count > 0) {
-    memcpy(joined + a_count, b, b_count * sizeof *b);
-  }
-  return joined;
 }

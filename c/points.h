@@ -17,11 +17,8 @@ nestmatch_status nm_points_prepare(nm_points *points, const double *positions, s
 void nm_points_free(nm_points *points);
 
 /* The caller's index of the point at a place in sorted order. */
-static inline int32_t nm_index_at(const nm_points *points, size_t place) {
+NM_SPECIALISED int32_t nm_index_at(const nm_points *points, size_t place) {
   return points->order ? points->order[place] : (int32_t)place;
 }
-
-/* A new array that holds a and then b, or NULL. */
-double *nm_join(const double *a, size_t a_count, const double *b, size_t b_count);
 
 #endif

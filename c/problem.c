@@ -3,6 +3,8 @@
 #include "sampling.h"
 
 #include <float.h>
+#include <stdlib.h>
+#include <string.h>
 
 nestmatch_options nestmatch_defaults(void) {
   return (nestmatch_options){.cost = {.type = NESTMATCH_POWER, .alpha = 0.5, .scale = 1},
@@ -41,6 +43,30 @@ nestmatch_status nm_problem_open(nm_problem *problem, const double *positions, s
     status = nm_sample_cost(&problem->cost, problem->points.x, n, report);
   }
   return status == NESTMATCH_OK ? check_longest_arc(problem) : status;
+}
+
+nestmatch_status nm_problem_open_two(nm_problem *problem, const double *a, size_t a_count,
+                                     const double *b, size_t b_count,
+                                     const nestmatch_options *options, nestmatch_report *report) {
+  double *joined = nm_allocate(a_count + b_count, sizeof *joined);
+  if (!joined) {
+    *problem = (nm_problem){0};
+    return NESTMATCH_NO_MEMORY;
+  }
+  if (a_count > 0) {
+    memcpy(joined, a, a_count * sizeof *a);
+  }
+  if (b_count > 0) {
+    memcpy(joined + a_count, b, b_count * sizeof *b);
+  }
+  const nestmatch_status status =
+      nm_problem_open(problem, joined, a_count + b_count, options, report);
+  if (problem->points.storage) {
+    free(joined);
+  } else {
+    problem->points.storage = joined;
+  }
+  return status;
 }
 
 nestmatch_status nm_problem_close(nm_problem *problem, nestmatch_status status,

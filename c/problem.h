@@ -19,9 +19,19 @@ static inline size_t nm_point_limit(const nestmatch_options *options) {
   return options->method == NESTMATCH_PYRAMID ? NESTMATCH_MAX_PYRAMID_POINTS : NESTMATCH_MAX_POINTS;
 }
 
+/* Whether an arc beats leaving both its ends single. A tie goes to an arc that is free. */
+static inline bool nm_worth_pairing(double arc, double skip_cost) {
+  return arc < 2 * skip_cost || arc == 0;
+}
+
 /* Call nm_problem_close afterwards, whatever the status. */
 nestmatch_status nm_problem_open(nm_problem *problem, const double *positions, size_t n,
                                  const nestmatch_options *options, nestmatch_report *report);
+
+/* The same for two sets, as one that holds a and then b. */
+nestmatch_status nm_problem_open_two(nm_problem *problem, const double *a, size_t a_count,
+                                     const double *b, size_t b_count,
+                                     const nestmatch_options *options, nestmatch_report *report);
 
 /* Frees the problem. Returns `status`, or if that is NESTMATCH_OK, whatever went wrong with the
  * cost while solving or with the total in the report. */

@@ -71,7 +71,7 @@ static void take_links(int32_t *mate, size_t start, size_t end, int32_t *right_e
 }
 
 /* Reads off the matching, and adds up its cost from the arcs themselves. */
-static double pair_off(const nm_chain *chain, size_t left_out, double skip_cost) {
+static double pair_off(const nm_chain *chain, size_t left_out, double skip_cost, bool keep_capped) {
   int32_t *mate = chain->link;
   int32_t *right_ends = chain->scratch;
   nm_sum sum = {0, 0};
@@ -87,9 +87,11 @@ static double pair_off(const nm_chain *chain, size_t left_out, double skip_cost)
     const int32_t j = right_ends[k];
     const int32_t i = mate[j];
     double arc = nm_any_arc_cost(chain->cost, chain->x[i], chain->x[j]);
-    if (arc >= 2 * skip_cost && arc > 0) {
-      mate[i] = mate[j] = -1;
+    if (!nm_worth_pairing(arc, skip_cost)) {
       arc = 2 * skip_cost;
+      if (!keep_capped) {
+        mate[i] = mate[j] = -1;
+      }
     }
     sum = nm_add(sum, arc);
   }
@@ -127,7 +129,7 @@ static double solve_capped(const nm_chain *chain, const nestmatch_options *optio
   if (options->method == NESTMATCH_PYRAMID) {
     left_out = nm_reduce_pyramid(chain, extras.trace);
   }
-  return pair_off(chain, left_out, options->skip_cost);
+  return pair_off(chain, left_out, options->skip_cost, extras.keep_capped);
 }
 
 /* Whether rounding, at most about n units in the last place of the largest potential, could come

@@ -6,10 +6,11 @@
 #include "chain.h"
 #include "problem.h"
 
-/* What a caller may want besides the arcs. Either may be NULL. */
+/* What a caller may want besides the arcs. */
 typedef struct {
-  double *potentials; /* n values, as nestmatch_match describes them, in sorted order */
-  nm_trace *trace;    /* for the pyramid method */
+  double *potentials; /* NULL, or n values as nestmatch_match describes them, in sorted order */
+  nm_trace *trace;    /* NULL, or for the pyramid method */
+  bool keep_capped;   /* leaves paired the arcs that cost more than two singles */
 } nm_extras;
 
 /* Scratch memory for chains of up to n points, or NULL. It has room for n doubles at least. */

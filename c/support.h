@@ -4,7 +4,7 @@
 
 #include "nestmatch.h"
 
-/* For a function with an argument that is a constant at each call: one source, compiled once for
+/* Always inlined. With an argument that is a constant at each call, one source is compiled once for
  * each value. */
 #ifdef __GNUC__
 #define NM_SPECIALISED static inline __attribute__((always_inline))
@@ -30,7 +30,7 @@ typedef struct {
   double low;
 } nm_sum;
 
-static inline nm_sum nm_add(nm_sum sum, double term) {
+NM_SPECIALISED nm_sum nm_add(nm_sum sum, double term) {
   const double high = sum.high + term;
   const double taken = high - sum.high;
   return (nm_sum){high, sum.low + ((sum.high - (high - taken)) + (term - taken))};

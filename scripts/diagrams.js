@@ -85,3 +85,78 @@ export function envelope() {
     text(x(47), y(2.6), 'the potential of x₅, wherever it falls'),
   ]);
 }
+
+/** A walk, its middle layer with that chain's arcs, and the faces that those arcs leave. */
+export function faces() {
+  const points = [0, 1, 2, 5, 5.6, 7.2, 9.4, 11];
+  const rises = [4.4, -2, 4.1, -5.5, 7, -2.5, 1.7, -7.2];
+  const levels = rises.reduce((all, rise) => [...all, all.at(-1) + rise], [0]);
+  const [lo, hi] = levels
+    .slice(0, -1)
+    .sort((a, b) => a - b)
+    .slice(3);
+  const chain = points.map((_, k) => k).filter((k) => levels[k] > lo !== levels[k + 1] > lo);
+  const { mate } = match(chain.map((k) => points[k]));
+  const pairs = chain.map((k, place) => [k, chain[mate[place]]]).filter(([i, j]) => i < j);
+  const colors = [GREY, BLUE, '#0b7a5b', '#8b35c4', ORANGE];
+  // The face after point k is the one under the innermost arc that is open there.
+  const faceAfter = (k) => colors[1 + pairs.findLastIndex(([i, j]) => i <= k && k < j)];
+
+  const y = scaleLinear([0, 8], [215, 25]);
+  const panel = (left, cut) => {
+    const x = scaleLinear([0, 11], [left, left + 310]);
+    const stroke = (ends, color, width) =>
+      path(line().digits(1)(ends.map(([k, level]) => [x(points[k]), y(level)])), color, width);
+    const steps = points.flatMap((_, k) => {
+      const [from, to] = levels.slice(k);
+      const flat = [
+        [k, to],
+        [(k + 1) % points.length, to],
+      ];
+      if (!cut)
+        return [
+          stroke(flat, '#b9bfc8', 1.5),
+          stroke(
+            [
+              [k, from],
+              [k, to],
+            ],
+            to > from ? BLUE : ORANGE,
+            3.5,
+          ),
+        ];
+      const [near, far] = !chain.includes(k) ? [to, to] : to > from ? [lo, hi] : [hi, lo];
+      return [
+        stroke(
+          [
+            [k, from],
+            [k, near],
+          ],
+          faceAfter(k - 1),
+          3,
+        ),
+        stroke([[k, far], ...flat], faceAfter(k), 3),
+      ];
+    });
+    const arcs = pairs.flatMap(([i, j]) => {
+      const [from, to] = [i, j].map((k) => x(points[k]).toFixed(1));
+      const sag = 9 + 3.2 * (points[j] - points[i]);
+      return path(
+        `M${from},240A${((to - from) / 2).toFixed(1)},${sag.toFixed(1)} 0 0 0 ${to},240`,
+        cut ? faceAfter(i) : '#1e2229',
+      );
+    });
+    return [
+      `<rect x="${left - 12}" y="${y(hi).toFixed(1)}" width="334" height="${(y(lo) - y(hi)).toFixed(1)}" fill="${cut ? '#f3f4f6' : '#ffe9a8'}"/>`,
+      ...steps,
+      ...arcs,
+      ...chain.map((k) => dot(x(points[k]), 240)),
+      text(
+        x(5.5),
+        308,
+        cut ? 'the faces that its arcs leave' : 'the middle layer, and its chain solved',
+      ),
+    ];
+  };
+  return svg(750, 320, [panel(30, false), panel(410, true)]);
+}

@@ -5,13 +5,14 @@ import { ensure, root } from './ensure.js';
 
 ensure('packages', 'chromium');
 const { launch, withPage } = await import('../tests/support/browser.js');
-const { envelope, nesting } = await import('./diagrams.js');
+const { envelope, faces, nesting } = await import('./diagrams.js');
 const { serve } = await import('./serve.js');
 const { buildSite } = await import('./site.js');
 
 const image = (name) => join(root, 'docs/images', name);
 writeFileSync(image('nesting.svg'), nesting());
 writeFileSync(image('envelope.svg'), envelope());
+writeFileSync(image('faces.svg'), faces());
 
 const [browser, server] = await Promise.all([launch(), buildSite().then(serve)]);
 const visit = (options, use) =>

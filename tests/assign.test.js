@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { munkres } from 'munkres';
 import { assign } from 'nestmatch';
 import * as any from './support/arbitraries.js';
+import { assertAssignmentProof } from './support/flows.js';
 import { assertAssignment, assertClose, exhaustiveAssign, pairCost } from './support/oracles.js';
 import { shape } from './support/shapes.js';
 
@@ -25,6 +26,9 @@ function assertOptimal(a, b, options, oracle) {
   const result = assign(a, b, options);
   assertAssignment(a, b, result, options);
   assertClose(result.cost, oracle(a, b, options));
+  const proved = assign(a, b, { ...options, certify: true });
+  assert.deepEqual(proved.mate, result.mate);
+  assertAssignmentProof(a, b, proved, options);
 }
 
 const options = fc.record(

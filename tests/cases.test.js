@@ -4,12 +4,12 @@ import { assign, match, transport } from 'nestmatch';
 import { cases, earthquakes } from './support/cases.js';
 import { assertCertificate } from './support/certificate.js';
 import {
-  assertAssignment,
-  assertClose,
+  assertAssignmentProof,
   assertFlows,
-  assertMatching,
-  costFunction,
-} from './support/oracles.js';
+  assertProof,
+  assertTransportCost,
+} from './support/flows.js';
+import { assertAssignment, assertClose, assertMatching, costFunction } from './support/oracles.js';
 
 function eachCase(call, check) {
   const chosen = cases.filter((each) => each.call === call);
@@ -17,7 +17,9 @@ function eachCase(call, check) {
   for (const each of chosen) {
     for (const cost of [each.options.cost, costFunction(each.options.cost)]) {
       try {
-        assertClose(check(each, { ...each.options, cost }).cost, each.expected);
+        const result = check(each, { ...each.options, cost });
+        if (call !== 'transport') assertClose(result.cost, each.expected);
+        else assertTransportCost(each.a, each.b, result.cost, each.expected, each.options);
       } catch (cause) {
         throw new Error(`case "${each.name}" ${JSON.stringify(each.options)}`, { cause });
       }
@@ -35,19 +37,21 @@ for (const method of ['sweep', 'pyramid']) {
     });
   });
 
-  test(`assign reaches each known optimum, by the ${method}`, () => {
+  test(`assign reaches and proves each known optimum, by the ${method}`, () => {
     eachCase('assign', ({ a, b }, options) => {
-      const result = assign(a, b, { ...options, method });
+      const result = assign(a, b, { ...options, method, certify: true });
+      assertAssignmentProof(a, b, result, options);
       assertAssignment(a, b, result, options);
       return result;
     });
   });
 }
 
-test('transport reaches each known optimum', () => {
+test('transport reaches and proves each known optimum', () => {
   eachCase('transport', ({ a, b }, options) => {
     const result = transport(a, b, options);
     assertFlows(a, b, result, options);
+    assertProof(a, b, transport(a, b, { ...options, certify: true }), options);
     return result;
   });
 });

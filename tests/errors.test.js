@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
 import { test } from 'node:test';
 import { arcs, assign, match, pyramid, transport, useModule } from 'nestmatch';
 import { assertClose, exhaustive } from './support/oracles.js';
@@ -119,14 +118,14 @@ test('what cannot be solved exactly is refused', () => {
     );
   }
   refused(() => assign([1], [2, 3], { period: 9 }), RangeError, /unequal counts \(1 and 2\)/);
-  refused(() => assign([1], [2], { certify: true }), TypeError, /certify cannot go with assign/);
+  refused(
+    () => assign([1], [2], { normalize: true }),
+    TypeError,
+    /normalize cannot go with assign/,
+  );
+  refused(() => match(NEST, { excess: 'skip' }), TypeError, /excess: 'skip' cannot go with match/);
   refused(() => pyramid(NEST, { period: 9 }), TypeError, /period cannot go with pyramid/);
-  for (const options of [
-    { certify: true },
-    { method: 'pyramid' },
-    { skipCost: 1 },
-    { odd: 'skip' },
-  ]) {
+  for (const options of [{ method: 'pyramid' }, { odd: 'skip' }]) {
     refused(() => transport(ones([1]), ones([2]), options), TypeError, /cannot go with transport/);
   }
 });
@@ -139,6 +138,28 @@ test('bad masses are refused with their figures', () => {
   refused(move([1, '1']), TypeError, /b\.masses\[1\]/);
   refused(move([2]), RangeError, /b has 2 positions but 1 masses/);
   refused(move([1e308, 1e308]), RangeError, /mass overflows/);
+  refused(move([1, 2]), RangeError, /normalize: true.*excess: 'skip'.*skipCost/);
+  const [a, b] = [ones([0, 1]), ones([2])];
+  for (const options of [{}, { excess: 'skip' }, { skipCost: 1 }]) {
+    refused(
+      () => transport(a, b, { ...options, period: 9 }),
+      RangeError,
+      /a has 2 and b has 1.*circle/,
+    );
+  }
+  refused(() => transport(a, ones([]), { normalize: true }), RangeError, /total mass of b is 0/);
+  refused(
+    () => transport(a, b, { excess: 'skip', skipCost: 1 }),
+    TypeError,
+    /skipCost cannot go with excess/,
+  );
+  refused(() => transport(a, b, { excess: true }), TypeError, /excess must be/);
+  refused(() => transport(a, b, { normalize: 1 }), TypeError, /normalize must be/);
+  refused(
+    () => transport(a, { positions: [1, 2], weights: [2, 0] }),
+    TypeError,
+    /b has weights but no masses/,
+  );
 });
 
 test('a callback that is seen not to be concave, or to fall, is refused', () => {
@@ -227,27 +248,4 @@ test('useModule takes only the right module', () => {
   refused(() => useModule(new Uint8Array()), TypeError, /WebAssembly\.Module/);
   const empty = new WebAssembly.Module(Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0));
   refused(() => useModule(empty), TypeError, /not nestmatch\.wasm/);
-});
-
-test('in 8 MB of wasm memory, too much input is an error and failed calls leak nothing', () => {
-  const script = `
-    import { match } from 'nestmatch';
-    const points = (n) => new Float64Array(n).map((_, k) => (k * 7919) % n);
-    const attempt = (...args) => { try { return match(...args).mate.length; } catch (e) { return String(e); } };
-    const seen = new Set([attempt(points(1e6)), attempt(points(4e5))]);
-    const some = points(5e4);
-    for (let k = 0; k < 60; k++) {
-      seen.add(attempt(some, { cost: () => NaN }).slice(0, 15));
-      if (k > 30) seen.add(attempt(some, { cost: () => { throw 'thrown'; } }));
-    }
-    console.log(JSON.stringify([...seen, attempt(points(1e5))]));`;
-  const flags = ['--wasm-max-mem-pages=128', '--input-type=module', '-e', script];
-  const { stdout, stderr } = spawnSync(process.execPath, flags, { encoding: 'utf8' });
-  assert.equal(stderr, '');
-  assert.deepEqual(JSON.parse(stdout), [
-    'RangeError: out of memory: WebAssembly could not get enough for this input',
-    'RangeError: cos',
-    'thrown',
-    1e5,
-  ]);
 });

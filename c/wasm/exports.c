@@ -12,7 +12,7 @@ __attribute__((import_module("env"), import_name("cost"))) double caller_cost(do
 /* Options in and results out, all as doubles. web/lib/exchange.js lists the same fields in order.
  */
 typedef struct {
-  double type, parameter, knot_count, method, skip_odd, skip_cost, period;
+  double type, parameter, knot_count, method, skip_odd, skip_cost, period, normalize, skip_excess;
   double cost, index, figures[3], count, from, to, mass;
   double knots[];
 } exchange;
@@ -32,7 +32,9 @@ static nestmatch_options read_options(const exchange *io) {
                              .method = (nestmatch_method)io->method,
                              .skip_odd = io->skip_odd != 0,
                              .skip_cost = io->skip_cost,
-                             .period = io->period};
+                             .period = io->period,
+                             .normalize = io->normalize != 0,
+                             .skip_excess = io->skip_excess != 0};
 }
 
 static nestmatch_status answer(exchange *io, nestmatch_status status,
@@ -89,24 +91,26 @@ nestmatch_status wasm_pyramid(exchange *io, const double *positions, size_t n, d
 
 EXPORT("assign")
 nestmatch_status wasm_assign(exchange *io, const double *a, size_t a_count, const double *b,
-                             size_t b_count, int32_t *mate) {
+                             size_t b_count, int32_t *mate, double *potentials) {
   const nestmatch_options options = read_options(io);
   nestmatch_report report;
-  return answer(io, nestmatch_assign(a, a_count, b, b_count, &options, mate, &report), &report);
+  return answer(
+      io, nestmatch_assign_certified(a, a_count, b, b_count, &options, mate, potentials, &report),
+      &report);
 }
 
 /* The flows are one block that starts at io->mass, for the caller to release. */
 EXPORT("transport")
 nestmatch_status wasm_transport(exchange *io, const double *a, const double *a_masses,
                                 size_t a_count, const double *b, const double *b_masses,
-                                size_t b_count, double precision) {
+                                size_t b_count, double precision, double *potentials) {
   const nestmatch_options options = read_options(io);
   const nestmatch_measure from = {a, a_masses, a_count};
   const nestmatch_measure to = {b, b_masses, b_count};
   nestmatch_flows flows;
   nestmatch_report report;
   const nestmatch_status status =
-      nestmatch_transport(&from, &to, precision, &options, &flows, &report);
+      nestmatch_transport_certified(&from, &to, precision, &options, &flows, potentials, &report);
   io->count = (double)flows.count;
   io->from = (double)(uintptr_t)flows.from;
   io->to = (double)(uintptr_t)flows.to;

@@ -1,7 +1,7 @@
 // The measures that are taken in Node only.
-import { assign, match, transport } from 'nestmatch';
+import { assign, match } from 'nestmatch';
 import { assertClose } from '../support/oracles.js';
-import { measure, shape } from '../support/shapes.js';
+import { shape } from '../support/shapes.js';
 import { collect, footprint } from './memory.js';
 import { byBlossom, byLinearSum, byMunkres, byRecursion, matrixOf, munkresCost } from './peers.js';
 import { race, sorting } from './timing.js';
@@ -63,23 +63,17 @@ export async function small(name) {
 
 export async function twoSets() {
   const [a, b] = [1, 2].map((seed) => shape('uniform', 5e5, seed));
-  const [c, d] = [1, 2].map((seed) => measure(1e4, seed));
-  const [e, f] = [1, 2].map((seed) => measure(1e5, seed));
   const [g, h] = [a, b].map((side) => side.slice(0, 1000));
   const times = await race({
     sort: sorting(shape('uniform', 1e6)),
     assign: () => assign(a, b),
-    transport: () => transport(c, d),
   });
   const peer = await against({ munkres: () => munkresCost(matrixOf(g, h)) }, () => assign(g, h), {
     repeat: 300,
   });
   return {
     assign: times.assign / times.sort,
-    transport: times.transport / times.sort,
     assignBytes: (await footprint(() => assign(a, b))).peak / 1e6,
-    transportBytes: (await footprint(() => transport(e, f))).peak / 2e5,
-    transportLargeMs: (await race({ ours: () => transport(e, f) }, 1)).ours,
     munkresMs: peer.munkres,
     assignMs: peer.ours,
   };

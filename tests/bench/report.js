@@ -39,7 +39,7 @@ const HEADLINE = [
   ['sorted', 'Alpha 0.5 on sorted input, over the sort'],
 ];
 
-export function report({ node, chromium, sets, curves }) {
+export function report({ node, chromium, sets, masses, curves }) {
   const [blossomCount, blossomMs] = curves['edmonds-blossom-fixed'].at(-1);
   const row = (label, value, target = {}) => [
     label,
@@ -69,15 +69,21 @@ export function report({ node, chromium, sets, curves }) {
       ['frame', 'A frame of dragging among 10,000, in ms', { most: 16 }],
       ['pageFrame', 'The same on the demo page, with its baselines', { most: 16 }],
     ]),
+    '### Masses, in Node',
+    byShape(masses, [
+      ['ms', '`transport` on 500,000 a side, in ms'],
+      ['plain', 'Over the sort of 1,000,000', { most: 5 }],
+      ['certified', 'The same with `certify`', { most: 8 }],
+      ['growth', '500,000 a side over 50,000', { most: 15 }],
+      ['small', '256 a side, over the sort of 512', { most: 10 }],
+      ['bytes', 'Peak wasm bytes a point', { most: 160 }],
+    ]),
     '### Two sets, in Node',
     table(
       ['Measure', 'Target', 'Figure'],
       [
         row('`assign` on 500,000 a side, over the sort of 1,000,000', sets.assign, { most: 1 }),
-        row('`transport` on 10,000 masses a side, over the same sort', sets.transport, { most: 2 }),
-        row('`transport` on 100,000 masses a side, in ms', sets.transportLargeMs),
         row('Peak wasm bytes a point, `assign` on 500,000 a side', sets.assignBytes),
-        row('Peak wasm bytes a point, `transport` on 100,000 a side', sets.transportBytes),
         row('1,000 a side by `assign`, in ms', sets.assignMs),
         row('1,000 a side by `munkres`, in ms', sets.munkresMs),
       ],

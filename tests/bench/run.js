@@ -3,9 +3,10 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { root } from '../../scripts/ensure.js';
-import { SHAPES } from '../support/shapes.js';
+import { MEASURES, SHAPES } from '../support/shapes.js';
 import { inChromium } from './chromium.js';
 import { headline } from './headline.js';
+import { masses } from './masses.js';
 import { curves, large, small, twoSets } from './node.js';
 import { plot } from './plot.js';
 import { report } from './report.js';
@@ -15,9 +16,15 @@ for (const name of Object.keys(SHAPES)) {
   console.error(`Measuring: ${name}`);
   node[name] = { ...(await headline(name)), ...(await large(name)), ...(await small(name)) };
 }
+const byMeasure = {};
+for (const name of Object.keys(MEASURES)) {
+  console.error(`Measuring: ${name}`);
+  byMeasure[name] = await masses(name);
+}
 console.error('Measuring: two sets, the curves, and Chromium');
 const results = {
   node,
+  masses: byMeasure,
   sets: await twoSets(),
   curves: await curves(),
   chromium: await inChromium(),

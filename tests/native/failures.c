@@ -38,13 +38,13 @@ static nestmatch_status call(int which, const nestmatch_options *options,
     return nestmatch_pyramid(x, N, &on_line, &table, ints[3], report);
   }
   case 3:
-    return nestmatch_assign(x, HALF, x + HALF, HALF, options, ints[0], report);
+    return nestmatch_assign_certified(x, HALF, x + HALF, HALF, options, ints[0], cells[0], report);
   default: {
     const nestmatch_measure a = {x, masses, HALF};
     const nestmatch_measure b = {x + HALF, masses + HALF, HALF};
     nestmatch_flows flows;
     const nestmatch_status status =
-        nestmatch_transport(&a, &b, DBL_EPSILON, options, &flows, report);
+        nestmatch_transport_certified(&a, &b, DBL_EPSILON, options, &flows, cells[0], report);
     CHECK((status == NESTMATCH_OK) == (flows.count > 0));
     nestmatch_flows_free(&flows);
     return status;
@@ -68,7 +68,8 @@ static void fail_each_allocation(int which, const nestmatch_options *options) {
 void check_allocation_failures(void) {
   for (int k = 0; k < N; k++) {
     x[k] = 10 * uniform();
-    masses[k] = k < HALF ? uniform() : masses[N - 1 - k];
+    /* Tiny masses make levels that only their low parts tell apart. */
+    masses[k] = k < HALF ? uniform() * (k % 3 == 0 ? 1e-20 : 1) : masses[N - 1 - k];
   }
   const double knots[] = {0, 0, 0.1, 1, 1, 2};
   const nestmatch_cost costs[] = {{.type = NESTMATCH_POWER, .alpha = 0.3},

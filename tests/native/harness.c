@@ -45,6 +45,7 @@ double uniform(void) {
 int main(void) {
   check_allocation_failures();
   check_solver();
+  check_masses();
   printf("%ld checks held\n", checks);
   return 0;
 }

@@ -18,6 +18,7 @@ double uniform(void);
 void *buffer(size_t count, size_t size);
 
 void check_allocation_failures(void);
+void check_masses(void);
 void check_solver(void);
 
 #endif

@@ -6,6 +6,7 @@ import { test } from 'node:test';
 import * as nestmatch from 'nestmatch';
 import { root } from '../../scripts/ensure.js';
 import { cases } from '../support/cases.js';
+import { assertTransportCost } from '../support/flows.js';
 import { assertClose } from '../support/oracles.js';
 
 const [committed, fresh] = ['dist', 'build/dist'].map((folder) => join(root, folder));
@@ -36,6 +37,8 @@ test('dist/ is what the sources build', () => {
 test('the wasm just built solves every case', () => {
   nestmatch.useModule(new WebAssembly.Module(read(fresh, 'nestmatch.wasm', null)));
   for (const { call, points, a, b, options, expected } of cases) {
-    assertClose(nestmatch[call](...(points ? [points] : [a, b]), options).cost, expected);
+    const { cost } = nestmatch[call](...(points ? [points] : [a, b]), options);
+    if (call === 'transport') assertTransportCost(a, b, cost, expected, options);
+    else assertClose(cost, expected);
   }
 });

@@ -47,6 +47,7 @@ test('types resolve and bite in a strict project, with the DOM and without', () 
     const proof: Float64Array = match(new Float32Array(2), { cost, certify: true }).potentials;
     const depth: Int32Array = arcs([0, 1], match([0, 1], { cost: (d) => d })).depth;
     const side = { positions: [0], masses: [1] };
+    export const wages: Float64Array[] = [assign([0], [1], { certify: true }).potentials.a, transport(side, { positions: [2] }, { certify: true, normalize: true }).potentials.b];
     export const all = [proof, depth, pyramid([]).weight(0, 1), assign([0], [1]).mate, transport(side, side).mass];
     // @ts-expect-error
     match(['0']);
@@ -79,9 +80,9 @@ test('publint and arethetypeswrong are clean', () => {
   );
 });
 
-test('match alone is within 30 kB, with nothing but the binding in it', (t) => {
+test('the whole library is within 35 kB, with nothing but the binding in it', (t) => {
   const { outputFiles, metafile } = buildSync({
-    stdin: { contents: "export { match } from 'nestmatch';", resolveDir: project },
+    stdin: { contents: "export * from 'nestmatch';", resolveDir: project },
     absWorkingDir: project,
     bundle: true,
     minify: true,
@@ -93,7 +94,7 @@ test('match alone is within 30 kB, with nothing but the binding in it', (t) => {
   });
   const { length } = gzipSync(outputFiles[0].contents);
   t.diagnostic(`${length} bytes`);
-  assert.ok(length <= 30_000, `${length} bytes`);
+  assert.ok(length <= 35_000, `${length} bytes`);
   assert.doesNotMatch(outputFiles[0].text, /\bfetch\b/);
   assert.deepEqual(
     Object.keys(metafile.inputs).filter(

@@ -135,23 +135,3 @@ export function assertAssignment(a, b, { cost, mate }, options = {}) {
   const paired = mate.reduce((sum, j, i) => sum + (j === -1 ? 0 : pair(a[i], b[j])), 0);
   assertClose(cost, paired + (options.skipCost ?? 0) * (a.length + b.length - 2 * partners.length));
 }
-
-/** Checks that flows are positive, one a pair, conserve each mass, and add up to their cost. */
-export function assertFlows(a, b, { cost, from, to, mass }, options = {}, tolerance = 1e-12) {
-  const pair = pairCost(options);
-  const sent = Float64Array.from(a.masses);
-  const received = Float64Array.from(b.masses);
-  const whole = sent.reduce((sum, each) => sum + each, 0);
-  let total = 0;
-  mass.forEach((flow, k) => {
-    assert.ok(flow > 0 && a.masses[from[k]] > 0 && b.masses[to[k]] > 0);
-    assert.ok(k === 0 || (from[k] - from[k - 1] || to[k] - to[k - 1]) > 0, 'one entry a pair');
-    sent[from[k]] -= flow;
-    received[to[k]] -= flow;
-    total += flow * pair(a.positions[from[k]], b.positions[to[k]]);
-  });
-  for (const rest of [...sent, ...received]) {
-    assert.ok(Math.abs(rest) <= tolerance * whole, `${rest} of a mass is not accounted for`);
-  }
-  assertClose(cost, total);
-}

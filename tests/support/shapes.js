@@ -53,10 +53,40 @@ export function shape(name, n, seed = 1) {
   return x;
 }
 
-/** n random masses at random positions, with a total of 1 but for rounding. */
-export function measure(n, seed) {
-  const next = random(seed);
-  const weights = fill(n, next);
-  const total = weights.reduce((sum, each) => sum + each, 0);
-  return { positions: fill(n, next), masses: weights.map((each) => each / total) };
+const grid = (n, shift = 0) => fill(n, (k) => k + shift);
+
+function bumps(n, shift) {
+  const bump = (k, centre, width) => Math.exp(-((((k - shift) / n - centre) / width) ** 2));
+  return fill(n, (k) => bump(k, 0.2, 0.03) + bump(k, 0.5, 0.1) / 2 + bump(k, 0.8, 0.01));
 }
+
+/** Pairs of distributions with about n points a side. Their totals differ, so pass `normalize`. */
+export const MEASURES = {
+  random: (n, next) => [0, 1].map(() => ({ positions: fill(n, next), masses: fill(n, next) })),
+  // One histogram, and the same with 2% of noise in each bin.
+  noise(n, next) {
+    const masses = fill(n, () => 0.5 + next());
+    const noisy = masses.map((mass) => mass * (0.98 + 0.04 * next()));
+    return [masses, noisy].map((each) => ({ positions: grid(n), masses: each }));
+  },
+  // A spectrum: the same n peaks, each moved by up to the mean gap.
+  peaks(n, next) {
+    const [positions, masses] = [fill(n, next), fill(n, next)];
+    const moved = positions.map((x) => x + (2 * next() - 1) / n);
+    return [positions, moved].map((each) => ({ positions: each, masses }));
+  },
+  // A smooth histogram of three bumps, moved by about 1% of its width.
+  bumps: (n, next) =>
+    [0, (n * (1 + next())) / 150].map((shift) => ({ positions: grid(n), masses: bumps(n, shift) })),
+  // The same masses on two grids, half a step apart.
+  interleaved(n, next) {
+    const masses = fill(n, next);
+    return [0, 0.5].map((shift) => ({ positions: grid(n, shift), masses }));
+  },
+  samples: (n, next) =>
+    [1, -1].map((sign) => ({ positions: fill(n + sign * (Math.floor(n / 7) + 1), next) })),
+  apart: (n, next) =>
+    [0, 2].map((from) => ({ positions: fill(n, () => from + next()), masses: fill(n, next) })),
+};
+
+export const measures = (name, n, seed = 1) => MEASURES[name](n, random(seed));

@@ -18,7 +18,7 @@ export class Call {
     const size = bytes + 8 * (field.LENGTH + knots.length) + 64;
     this.instance = borrow(size);
     this.wasm = this.instance.wasm;
-    this.piecewise = knots.length > 0;
+    this.settings = settings;
     /** The address of the exchange, which is the first argument of every function. */
     this.io = this.wasm.allocate(size) >>> 0;
     if (this.io === 0) throw outOfMemory();
@@ -34,6 +34,8 @@ export class Call {
     doubles[at + field.SKIP_ODD] = settings.skipOdd ? 1 : 0;
     doubles[at + field.SKIP_COST] = settings.skipCost;
     doubles[at + field.PERIOD] = settings.period;
+    doubles[at + field.NORMALIZE] = settings.normalize ? 1 : 0;
+    doubles[at + field.SKIP_EXCESS] = settings.skipExcess ? 1 : 0;
     this.instance.callback = settings.callback;
   }
 
@@ -76,7 +78,7 @@ export class Call {
     const figures = this.doubles(this.io + 8 * field.FIGURES, 3);
     const index = this.read(field.INDEX);
     this.end();
-    throw statusError(status, { index, figures, counts, names, knots: this.piecewise });
+    throw statusError(status, { index, figures, counts, names, settings: this.settings });
   }
 
   /** @param {number} name A field of the exchange. */
@@ -103,6 +105,16 @@ export class Call {
     const copy = new Int32Array(count);
     for (let k = 0; k < count; k++) copy[k] = ints[at + k];
     return copy;
+  }
+
+  /**
+   * The potentials of two sets, which lie end to end.
+   * @param {number} address
+   * @param {number} n
+   * @param {number} m
+   */
+  sides(address, n, m) {
+    return { a: this.doubles(address, n), b: this.doubles(address + 8 * n, m) };
   }
 
   end() {

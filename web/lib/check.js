@@ -1,7 +1,7 @@
 // Checks on the shape and size of arguments. The values in an array are checked in C.
 
 /** The limits of c/nestmatch.h, repeated so that input can be refused before it is copied. */
-export const LIMITS = { sweep: 30e6, pyramid: 50e3, table: 4096, transport: 4e6, work: 1e9 };
+export const LIMITS = { sweep: 30e6, pyramid: 50e3, table: 4096, transport: 4e6 };
 
 /**
  * Any value, briefly, without running its code.
@@ -59,7 +59,11 @@ export function lengthOf(values, name) {
  */
 export function checkCount(count, kind) {
   if (count <= LIMITS[kind]) return;
-  const what = { pyramid: "method 'pyramid'", table: 'pyramid()', transport: 'transport()' };
+  const what = {
+    pyramid: "method 'pyramid'",
+    table: 'pyramid()',
+    transport: 'transport() and a certified assign()',
+  };
   const name = /** @type {Record<string, string>} */ (what)[kind] ?? 'the sweep';
   throw new RangeError(
     `${grouped(count)} points are too many: the limit for ${name} is ${grouped(LIMITS[kind])}`,

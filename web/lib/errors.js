@@ -1,5 +1,5 @@
 // Turns the status codes of c/nestmatch.h into errors.
-import { LIMITS, grouped, outOfRange } from './check.js';
+import { outOfRange } from './check.js';
 
 /** @param {unknown} [cause] */
 export function outOfMemory(cause) {
@@ -15,13 +15,13 @@ export function outOfMemory(cause) {
  * @param {ArrayLike<number>} report.figures
  * @param {number[]} report.counts The length of each set of points.
  * @param {string[]} report.names The name of each set's positions.
- * @param {boolean} report.knots Whether the cost is piecewise.
+ * @param {Readonly<import('./options.js').Settings>} report.settings
  */
-export function statusError(status, { index, figures, counts, names, knots }) {
+export function statusError(status, { index, figures, counts, names, settings }) {
   const [x, y, z] = Array.from(figures);
   const entry = index < counts[0] ? `${names[0]}[${index}]` : `${names[1]}[${index - counts[0]}]`;
   const knot = `cost.knots[${index}]`;
-  const where = knots ? ` at ${knot}` : '';
+  const where = settings.knots.length > 0 ? ` at ${knot}` : '';
   /** @type {Record<number, string>} */
   const messages = {
     5: `the span of the positions overflows: they run from ${x} to ${y}`,
@@ -40,8 +40,12 @@ export function statusError(status, { index, figures, counts, names, knots }) {
     12: `cost(${x}) must return a finite number of at least 0, but returned ${y}`,
     13: `result.mate[${index}] is ${x}, which is neither -1 nor another point paired with ${index}`,
     15: 'the total mass overflows: scale the masses down',
-    16: `the total masses differ: a has ${x} and b has ${y}`,
-    17: `too much work: the layers of mass hold ${grouped(x)} points in all, and the limit is ${grouped(LIMITS.work)}. Masses rounded to whole multiples of one unit make fewer layers`,
+    16:
+      `the total masses differ: a has ${x} and b has ${y}. ` +
+      (settings.period > 0
+        ? 'On a circle they must be equal: pass normalize: true to scale each to 1'
+        : "Pass normalize: true to scale each to 1, or excess: 'skip' or a skipCost to let mass stay"),
+    18: `the total mass of ${'ab'[index]} is 0, which normalize cannot scale to 1`,
   };
   if (status === 1) return outOfMemory();
   if (status === 4) return outOfRange(entry, 'finite', x);

@@ -5,6 +5,8 @@
 /** @typedef {import('./types.js').AssignOptions} AssignOptions */
 /** @typedef {import('./types.js').TransportOptions} TransportOptions */
 /** @typedef {import('./types.js').Matching} Matching */
+/** @typedef {import('./types.js').Assignment} Assignment */
+/** @typedef {import('./types.js').Potentials} Potentials */
 /** @typedef {import('./types.js').Arcs} Arcs */
 /** @typedef {import('./types.js').Cell} Cell */
 /** @typedef {import('./types.js').Step} Step */

@@ -15,10 +15,20 @@ let compiled;
 let idle = [];
 /**
  * Until the collector does take it, a large instance spares the next large call from faulting in
- * fresh pages.
- * @type {WeakRef<Instance> | undefined}
+ * fresh pages. A WeakRef pins its target until the job ends, so the target is a box that holds only
+ * the latest instance.
+ * @type {WeakRef<{ instance?: Instance }> | undefined}
  */
 let large;
+
+/** @param {Instance} [instance] Goes into the box, and what was there comes out. */
+function swapLarge(instance) {
+  let box = large?.deref();
+  if (!box && instance && typeof WeakRef === 'function') large = new WeakRef((box = {}));
+  const held = box?.instance;
+  if (box) box.instance = instance;
+  return held;
+}
 
 function compile() {
   const digit = (/** @type {number} */ k) => (hex.charCodeAt(k) % 87) % 48; // 'a' is 97, '0' is 48
@@ -67,9 +77,8 @@ export class Instance {
  * @param {number} bytes The size of the call's arguments and results.
  */
 export function borrow(bytes) {
-  const grown = bytes > KEEP_BYTES / 8 ? large?.deref() : undefined;
-  if (grown) large = undefined;
-  const spare = grown ?? idle.pop();
+  // No call needs more than 32 times its arguments, so a smaller one leaves an idle instance small.
+  const spare = (bytes > KEEP_BYTES / 32 && swapLarge()) || idle.pop();
   if (spare) return spare;
   compiled ??= compile();
   try {
@@ -83,7 +92,7 @@ export function borrow(bytes) {
 export function giveBack(instance) {
   instance.callback = null;
   if (instance.module !== compiled) return;
-  if (instance.ints.byteLength > KEEP_BYTES) large = new WeakRef(instance);
+  if (instance.ints.byteLength > KEEP_BYTES) swapLarge(instance);
   else if (idle.length < 2) idle.push(instance);
 }
 
@@ -91,5 +100,5 @@ export function giveBack(instance) {
 export function switchTo(module) {
   compiled = module;
   idle = [];
-  large = undefined;
+  swapLarge();
 }

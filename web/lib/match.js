@@ -23,7 +23,7 @@ import { readOptions } from './options.js';
  * @param {MatchOptions} [options]
  */
 export function match(positions, options) {
-  return matchWith(positions, readOptions(options));
+  return matchWith(positions, readOptions(options, 'match'));
 }
 
 /**

@@ -12,6 +12,8 @@ import { describe, isObject, lengthOf, outOfRange, wrongType } from './check.js'
  * @property {boolean} certify
  * @property {number} skipCost Infinity for none.
  * @property {number} period 0 for a line.
+ * @property {boolean} normalize
+ * @property {boolean} skipExcess
  */
 
 /** @type {Readonly<Settings>} */
@@ -25,9 +27,19 @@ export const DEFAULTS = {
   certify: false,
   skipCost: Infinity,
   period: 0,
+  normalize: false,
+  skipExcess: false,
 };
 
-const OPTIONS = ['cost', 'method', 'odd', 'certify', 'skipCost', 'period'];
+const OPTIONS = ['cost', 'method', 'odd', 'certify', 'skipCost', 'period', 'normalize', 'excess'];
+const UNSERVED = {
+  match: ['normalize', 'excess'],
+  pyramid: ['normalize', 'excess', 'certify', 'skipCost', 'period'],
+  assign: ['normalize', 'excess', 'odd'],
+  transport: ['odd', 'method'],
+};
+/** @type {unknown[]} The values that ask for nothing, and so suit any call. */
+const NEUTRAL = [undefined, false, 'error', 'sweep'];
 const COST_TYPES = ['power', 'log', 'piecewise'];
 const COST_FIELDS = ['alpha', 'scale', 'knots'];
 
@@ -71,6 +83,23 @@ function positive(name, value) {
  */
 function nonNegative(name, value) {
   return number(name, value, 'finite and at least 0', (x) => x >= 0);
+}
+
+/**
+ * @param {string} name
+ * @param {unknown} value
+ */
+function flag(name, value = false) {
+  if (typeof value !== 'boolean') throw wrongType(name, 'true or false', value);
+  return value;
+}
+
+/**
+ * @param {string} name
+ * @param {unknown} value
+ */
+function skips(name, value = 'error') {
+  return oneOf(name, value, ['error', 'skip']) === 'skip';
 }
 
 /** @param {unknown} knots */
@@ -119,9 +148,10 @@ function readCost(cost, settings) {
 
 /**
  * @param {unknown} options
+ * @param {keyof UNSERVED} call
  * @returns {Readonly<Settings>}
  */
-export function readOptions(options) {
+export function readOptions(options, call) {
   if (options === undefined) return DEFAULTS;
   if (!isObject(options) || options instanceof Map) {
     throw wrongType('options', 'a plain object', options);
@@ -131,31 +161,31 @@ export function readOptions(options) {
       throw new TypeError(`unknown option '${key}': the options are ${OPTIONS.join(', ')}`);
     }
   }
-  const { cost, method, odd, certify = false, skipCost, period } = options;
+  const { cost, method, skipCost, period } = options;
   const settings = { ...DEFAULTS };
   if (cost !== undefined) readCost(cost, settings);
   if (method !== undefined) settings.method = oneOf('method', method, ['sweep', 'pyramid']);
-  if (odd !== undefined) settings.skipOdd = oneOf('odd', odd, ['error', 'skip']) === 'skip';
-  if (typeof certify !== 'boolean') throw wrongType('certify', 'true or false', certify);
-  settings.certify = certify;
   if (skipCost !== undefined) settings.skipCost = nonNegative('skipCost', skipCost);
   if (period !== undefined) settings.period = positive('period', period);
-  if (skipCost !== undefined && odd !== undefined) {
+  settings.skipOdd = skips('odd', options.odd);
+  settings.skipExcess = skips('excess', options.excess);
+  settings.certify = flag('certify', options.certify);
+  settings.normalize = flag('normalize', options.normalize);
+
+  /** @param {string} key */
+  const shown = (key) => (typeof options[key] === 'string' ? `${key}: '${options[key]}'` : key);
+  for (const key of UNSERVED[call]) {
+    if (!NEUTRAL.includes(options[key])) {
+      throw new TypeError(`${shown(key)} cannot go with ${call}()`);
+    }
+  }
+  const rival = ['odd', 'excess'].find((key) => options[key] !== undefined);
+  if (skipCost !== undefined && rival) {
     throw new TypeError(
-      `skipCost cannot go with odd: '${odd}', since it already prices every single point`,
+      `skipCost cannot go with ${shown(rival)}, since it already prices all that stays`,
     );
   }
   return settings;
-}
-
-/**
- * Throws if a call was given an option that it does not serve.
- * @param {boolean} given
- * @param {string} call
- * @param {string} option
- */
-export function refuse(given, call, option) {
-  if (given) throw new TypeError(`${option} cannot go with ${call}()`);
 }
 
 /**

@@ -2,7 +2,7 @@ import { Call } from './call.js';
 import { checkCount, lengthOf, wrongType } from './check.js';
 import { COST, COUNT } from './exchange.js';
 import { matchWith } from './match.js';
-import { readOptions, refuse } from './options.js';
+import { readOptions } from './options.js';
 
 /** @import { Numbers, Pyramid, PyramidOptions, Step } from './types.js' */
 
@@ -30,10 +30,7 @@ function listSteps(ends, hiddenBy, order, mate) {
  * @returns {Pyramid}
  */
 export function pyramid(positions, options) {
-  const settings = readOptions(options);
-  refuse(settings.certify, 'pyramid', 'certify');
-  refuse(settings.skipCost < Infinity, 'pyramid', 'skipCost');
-  refuse(settings.period > 0, 'pyramid', 'period');
+  const settings = readOptions(options, 'pyramid');
   const n = lengthOf(positions, 'positions');
   checkCount(n, 'table');
 

@@ -25,8 +25,28 @@
  */
 
 /** @typedef {Pick<MatchOptions, 'cost' | 'odd'>} PyramidOptions */
-/** @typedef {Pick<MatchOptions, 'cost' | 'method' | 'skipCost' | 'period'>} AssignOptions */
-/** @typedef {Pick<MatchOptions, 'cost' | 'period'>} TransportOptions */
+/** @typedef {Omit<MatchOptions, 'odd'>} AssignOptions */
+
+/**
+ * @typedef {object} MassOptions
+ * @property {boolean} [normalize] First scale each side to a total of 1.
+ * @property {'error' | 'skip'} [excess] `'skip'` moves the smaller total, and the rest stays free.
+ */
+/** @typedef {Omit<MatchOptions, 'odd' | 'method'> & MassOptions} TransportOptions */
+
+/**
+ * A value for each point of each side. Together they prove a result optimal.
+ * @typedef {object} Potentials
+ * @property {Float64Array} a
+ * @property {Float64Array} b
+ */
+
+/**
+ * @typedef {object} Assignment
+ * @property {number} cost
+ * @property {Int32Array} mate For each point of `a`, an index into `b`, or -1.
+ * @property {Potentials} [potentials] With `certify`.
+ */
 
 /**
  * @typedef {object} Matching
@@ -80,6 +100,8 @@
  * @property {Numbers} masses
  */
 
+/** @typedef {{ positions: Numbers, masses?: Numbers }} Side Without masses, each point has 1. */
+
 /**
  * The positive flows, as parallel arrays ordered by `from` and then `to`.
  * @typedef {object} Flows
@@ -87,6 +109,7 @@
  * @property {Int32Array} from An index into `a`.
  * @property {Int32Array} to An index into `b`.
  * @property {Float64Array} mass
+ * @property {Potentials} [potentials] With `certify`.
  */
 
 export {};

@@ -1,13 +1,23 @@
-/** @import { AssignOptions, Matching, Numbers } from './types.js' */
+/**
+ * @overload
+ * @param {Numbers} a
+ * @param {Numbers} b
+ * @param {AssignOptions & { certify: true }} options
+ * @returns {Required<Assignment>}
+ */
+export function assign(a: Numbers, b: Numbers, options: AssignOptions & {
+    certify: true;
+}): Required<Assignment>;
 /**
  * Pairs points of `a` with points of `b` at the least total cost. The smaller set is wholly matched,
  * unless there is a `skipCost`.
+ * @overload
  * @param {Numbers} a
  * @param {Numbers} b
  * @param {AssignOptions} [options]
- * @returns {Omit<Matching, 'potentials'>} `mate[i]` is an index into `b`, or -1.
+ * @returns {Omit<Assignment, 'potentials'>}
  */
-export function assign(a: Numbers, b: Numbers, options?: AssignOptions): Omit<Matching, "potentials">;
+export function assign(a: Numbers, b: Numbers, options?: AssignOptions | undefined): Omit<Assignment, "potentials">;
 import type { Numbers } from './types.js';
 import type { AssignOptions } from './types.js';
-import type { Matching } from './types.js';
+import type { Assignment } from './types.js';

@@ -1,15 +1,9 @@
 /**
  * @param {unknown} options
+ * @param {keyof UNSERVED} call
  * @returns {Readonly<Settings>}
  */
-export function readOptions(options: unknown): Readonly<Settings>;
-/**
- * Throws if a call was given an option that it does not serve.
- * @param {boolean} given
- * @param {string} call
- * @param {string} option
- */
-export function refuse(given: boolean, call: string, option: string): void;
+export function readOptions(options: unknown, call: "match" | "transport" | "pyramid" | "assign"): Readonly<Settings>;
 /**
  * Calls the caller's cost. The range of its answer is checked in C.
  * @param {(distance: number) => number} callback
@@ -27,6 +21,8 @@ export function callCost(callback: (distance: number) => number, distance: numbe
  * @property {boolean} certify
  * @property {number} skipCost Infinity for none.
  * @property {number} period 0 for a line.
+ * @property {boolean} normalize
+ * @property {boolean} skipExcess
  */
 /** @type {Readonly<Settings>} */
 export const DEFAULTS: Readonly<Settings>;
@@ -55,4 +51,6 @@ export type Settings = {
      * 0 for a line.
      */
     period: number;
+    normalize: boolean;
+    skipExcess: boolean;
 };

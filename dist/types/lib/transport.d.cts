@@ -1,11 +1,22 @@
 /**
+ * @overload
+ * @param {Side} a
+ * @param {Side} b
+ * @param {TransportOptions & { certify: true }} options
+ * @returns {Required<Flows>}
+ */
+export function transport(a: Side, b: Side, options: TransportOptions & {
+    certify: true;
+}): Required<Flows>;
+/**
  * Moves the mass of `a` onto that of `b`, at the least total of mass times cost.
- * @param {Measure} a
- * @param {Measure} b With the same total mass, but for rounding.
+ * @overload
+ * @param {Side} a
+ * @param {Side} b With the same total mass, unless the options allow another.
  * @param {TransportOptions} [options]
  * @returns {Flows}
  */
-export function transport(a: Measure, b: Measure, options?: TransportOptions): Flows;
-import type { Measure } from './types.cjs';
+export function transport(a: Side, b: Side, options?: TransportOptions | undefined): Flows;
+import type { Side } from './types.cjs';
 import type { TransportOptions } from './types.cjs';
 import type { Flows } from './types.cjs';

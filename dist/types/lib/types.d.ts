@@ -42,8 +42,36 @@ export type MatchOptions = {
     period?: number | undefined;
 };
 export type PyramidOptions = Pick<MatchOptions, "cost" | "odd">;
-export type AssignOptions = Pick<MatchOptions, "cost" | "method" | "skipCost" | "period">;
-export type TransportOptions = Pick<MatchOptions, "cost" | "period">;
+export type AssignOptions = Omit<MatchOptions, "odd">;
+export type MassOptions = {
+    /**
+     * First scale each side to a total of 1.
+     */
+    normalize?: boolean | undefined;
+    /**
+     * `'skip'` moves the smaller total, and the rest stays free.
+     */
+    excess?: "error" | "skip" | undefined;
+};
+export type TransportOptions = Omit<MatchOptions, "odd" | "method"> & MassOptions;
+/**
+ * A value for each point of each side. Together they prove a result optimal.
+ */
+export type Potentials = {
+    a: Float64Array;
+    b: Float64Array;
+};
+export type Assignment = {
+    cost: number;
+    /**
+     * For each point of `a`, an index into `b`, or -1.
+     */
+    mate: Int32Array;
+    /**
+     * With `certify`.
+     */
+    potentials?: Potentials | undefined;
+};
 export type Matching = {
     cost: number;
     /**
@@ -148,6 +176,13 @@ export type Measure = {
     masses: Numbers;
 };
 /**
+ * Without masses, each point has 1.
+ */
+export type Side = {
+    positions: Numbers;
+    masses?: Numbers;
+};
+/**
  * The positive flows, as parallel arrays ordered by `from` and then `to`.
  */
 export type Flows = {
@@ -161,4 +196,8 @@ export type Flows = {
      */
     to: Int32Array;
     mass: Float64Array;
+    /**
+     * With `certify`.
+     */
+    potentials?: Potentials | undefined;
 };
