@@ -11,14 +11,14 @@ objects=$(mktemp -d)
 trap 'rm -rf "$objects"' EXIT
 mkdir -p "$out"
 
-# Files with a loop over every point are compiled for speed, and the rest for size. Only the pyramid's
+# Files with a loop over every point are compiled for speed, and the rest for size. Only the reduction's
 # rows gain from SIMD: elsewhere it has to emulate 64-bit comparisons, and measures slower.
 for source in c/*.c c/wasm/*.c; do
   name=$(basename "$source" .c)
   case $name in
-  pyramid) tuning=(-O2) ;;
-  assign | cost | faces | match | points | solve | sort | sweep | workspace)
-    tuning=(-O2 -fno-vectorize -fno-slp-vectorize)
+  reduction) tuning=(-O2) ;;
+  assign | circle | cost | faces | levels | match | points | solve | sort | sweep)
+    tuning=(-O2 -fno-unroll-loops -fno-vectorize -fno-slp-vectorize)
     ;;
   *) tuning=(-Os) ;;
   esac

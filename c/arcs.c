@@ -1,7 +1,12 @@
 /* The nesting of a matching's arcs, for drawing. */
-#include "points.h"
+#include "problem.h"
+#include "sort.h"
 
 #include <stdlib.h>
+
+enum { PLACE_BITS = 25, LAST_PLACE = (1 << PLACE_BITS) - 1 };
+
+_Static_assert(NESTMATCH_MAX_POINTS <= (int)LAST_PLACE, "a place must fit its bits");
 
 static nestmatch_status check_mates(const int32_t *mate, size_t n, nestmatch_report *report) {
   for (size_t k = 0; k < n; k++) {
@@ -13,36 +18,53 @@ static nestmatch_status check_mates(const int32_t *mate, size_t n, nestmatch_rep
   return NESTMATCH_OK;
 }
 
-static void list_arcs(const nm_points *points, const int32_t *mate, int32_t *place,
-                      nestmatch_arc_list *arcs) {
-  for (size_t k = 0; k < points->n; k++) {
+/* A new array of each point's place in sorted order, or NULL. */
+static int32_t *find_places(const nm_points *points) {
+  int32_t *place = nm_allocate(points->n, sizeof *place);
+  for (size_t k = 0; place && k < points->n; k++) {
     place[nm_index_at(points, k)] = (int32_t)k;
   }
-  int32_t count = 0;
-  for (size_t k = 0; k < points->n; k++) {
-    const int32_t left = nm_index_at(points, k);
-    const int32_t right = mate[left];
-    if (right < 0 || place[right] < place[left]) {
-      continue;
-    }
+  return place;
+}
+
+/* Takes arcs whose ends are places, in the order of their left ends. Fills in the rest, and turns
+ * the places into the caller's indices. */
+static void nest(const nm_points *points, const nestmatch_arc_list *arcs) {
+  for (int32_t k = 0; (size_t)k < arcs->count; k++) {
     /* The last arc and its ancestors are a stack of the only arcs that can cover this one. */
-    int32_t parent = count - 1;
-    while (parent >= 0 && place[arcs->right[parent]] < place[right]) {
+    int32_t parent = k - 1;
+    while (parent >= 0 && arcs->right[parent] < arcs->right[k]) {
       parent = arcs->parent[parent];
     }
-    arcs->left[count] = left;
-    arcs->right[count] = right;
-    arcs->parent[count] = parent;
-    arcs->depth[count] = parent < 0 ? 0 : arcs->depth[parent] + 1;
-    arcs->height[count++] = 0;
+    arcs->parent[k] = parent;
+    arcs->depth[k] = parent < 0 ? 0 : arcs->depth[parent] + 1;
+    arcs->height[k] = 0;
   }
-  arcs->count = (size_t)count;
-  while (count-- > 0) {
-    const int32_t parent = arcs->parent[count];
-    if (parent >= 0 && arcs->height[parent] <= arcs->height[count]) {
-      arcs->height[parent] = arcs->height[count] + 1;
+  for (size_t k = arcs->count; k-- > 0;) {
+    const int32_t parent = arcs->parent[k];
+    if (parent >= 0 && arcs->height[parent] <= arcs->height[k]) {
+      arcs->height[parent] = arcs->height[k] + 1;
+    }
+    arcs->left[k] = nm_index_at(points, (size_t)arcs->left[k]);
+    arcs->right[k] = nm_index_at(points, (size_t)arcs->right[k]);
+  }
+}
+
+static bool list_mates(const nm_points *points, const int32_t *mate, nestmatch_arc_list *arcs) {
+  int32_t *place = find_places(points);
+  if (!place) {
+    return false;
+  }
+  for (int32_t k = 0; (size_t)k < points->n; k++) {
+    const int32_t other = mate[nm_index_at(points, (size_t)k)];
+    if (other >= 0 && place[other] > k) {
+      arcs->left[arcs->count] = k;
+      arcs->right[arcs->count++] = place[other];
     }
   }
+  free(place);
+  nest(points, arcs);
+  return true;
 }
 
 nestmatch_status nestmatch_arcs(const double *positions, const int32_t *mate, size_t n,
@@ -57,15 +79,69 @@ nestmatch_status nestmatch_arcs(const double *positions, const int32_t *mate, si
   if (status == NESTMATCH_OK) {
     status = check_mates(mate, n, report);
   }
-  if (status == NESTMATCH_OK) {
-    int32_t *place = nm_allocate(n, sizeof *place);
-    if (place) {
-      list_arcs(&points, mate, place, arcs);
-    } else {
-      status = NESTMATCH_NO_MEMORY;
-    }
-    free(place);
+  if (status == NESTMATCH_OK && !list_mates(&points, mate, arcs)) {
+    status = NESTMATCH_NO_MEMORY;
   }
   nm_points_free(&points);
   return status;
+}
+
+static size_t from_of(const nestmatch_pairs *pairs, size_t k) {
+  return pairs->from ? (size_t)pairs->from[k] : k;
+}
+
+/* Sorts the pairs by packing each one's two places into a whole number. Entries to pass over go
+ * last. */
+static bool list_pairs(const nm_points *points, size_t a_count, const nestmatch_pairs *pairs,
+                       nestmatch_arc_list *arcs, int32_t *entry) {
+  const size_t n = pairs->count;
+  int32_t *place = find_places(points);
+  double *keys = nm_allocate(n, 2 * sizeof *keys);
+  bool done = place && keys;
+  size_t count = 0;
+  for (size_t k = 0; done && k < n; k++) {
+    keys[k] = 0x1p52;
+    if (pairs->to[k] >= 0) {
+      const int64_t i = place[from_of(pairs, k)];
+      const int64_t j = place[a_count + (size_t)pairs->to[k]];
+      keys[k] = (double)((i < j ? i : j) << PLACE_BITS | (LAST_PLACE - (i < j ? j : i)));
+      count++;
+    }
+  }
+  done = done && nm_sort(keys, n, keys + n, entry);
+  if (done) {
+    for (size_t k = 0; k < count; k++) {
+      arcs->left[k] = (int32_t)((int64_t)keys[n + k] >> PLACE_BITS);
+      arcs->right[k] = LAST_PLACE - (int32_t)((int64_t)keys[n + k] & LAST_PLACE);
+    }
+    arcs->count = count;
+    nest(points, arcs);
+  }
+  free(place);
+  free(keys);
+  return done;
+}
+
+nestmatch_status nestmatch_arcs_between(const double *a, size_t a_count, const double *b,
+                                        size_t b_count, const nestmatch_pairs *pairs,
+                                        nestmatch_arc_list *arcs, int32_t *entry,
+                                        nestmatch_report *report) {
+  *report = (nestmatch_report){0};
+  arcs->count = 0;
+  const size_t limit = NESTMATCH_MAX_POINTS;
+  if (a_count > limit || b_count > limit - a_count || pairs->count > limit) {
+    return NESTMATCH_TOO_MANY_POINTS;
+  }
+  for (size_t k = 0; k < pairs->count; k++) {
+    if (from_of(pairs, k) >= a_count || (pairs->to[k] != -1 && (size_t)pairs->to[k] >= b_count)) {
+      return nm_fail(report, NESTMATCH_BAD_MATE, k, pairs->to[k], (int32_t)from_of(pairs, k));
+    }
+  }
+  const nestmatch_options line = nestmatch_defaults();
+  nm_problem problem;
+  nestmatch_status status = nm_problem_open_two(&problem, a, a_count, b, b_count, &line, report);
+  if (status == NESTMATCH_OK && !list_pairs(&problem.points, a_count, pairs, arcs, entry)) {
+    status = NESTMATCH_NO_MEMORY;
+  }
+  return nm_problem_close(&problem, status, report);
 }

@@ -1,86 +1,77 @@
-/* Two sets. Walk the merged points, up one at each point of a and down one at each point of b. Some
- * optimum pairs only points that cross the same level, and those alternate between the sets, so
- * each level is a chain of the plain problem. */
+/* Two sets: each chain of levels.c, solved alone. */
+#include "amount.h"
+#include "levels.h"
 #include "solve.h"
 #include "transport.h"
 
 #include <stdlib.h>
-#include <string.h>
 
-/* The places in sorted order, grouped by level: chain c is members[starts[c]] up to the next. */
-typedef struct {
-  int32_t *members;
-  uint32_t *starts;
-  size_t count;
-  size_t longest;
-} chains;
-
-static bool in_a(const nm_points *points, size_t place, size_t a_count) {
-  return (size_t)nm_index_at(points, place) < a_count;
+static nm_tally solve_level(nm_problem *problem, const nm_levels *levels, size_t c,
+                            const nm_workspace *work, int32_t *mate) {
+  const size_t start = levels->starts[c];
+  const size_t n = levels->starts[c + 1] - start;
+  const int32_t *members = levels->members + start;
+  for (size_t k = 0; k < n; k++) {
+    work->x[k] = problem->points.x[members[k]];
+  }
+  const nm_extras extras = {.turn = levels->turn ? levels->turn + start : NULL};
+  const nm_tally tally = nm_solve(problem, work->x, n, work->mate, work->scratch, extras);
+  for (size_t k = 0; k < n; k++) {
+    mate[members[k]] = work->mate[k] < 0 ? -1 : members[work->mate[k]];
+  }
+  return tally;
 }
 
-static bool group_by_level(const nm_points *points, size_t a_count, chains *all) {
-  ptrdiff_t level = 0;
-  ptrdiff_t lowest = 0;
-  ptrdiff_t highest = 0;
+/* An nm_solver, whose context is the count of a. The mates are by place in sorted order. */
+static bool solve_levels(nm_problem *problem, const void *a_count, void *mate, nm_tally *tally) {
+  nm_levels levels;
+  nm_workspace work = {0};
+  const bool ready = nm_group_by_level(problem, *(const size_t *)a_count, &levels) &&
+                     nm_workspace_open(&work, problem, levels.longest);
+  nm_sum cost = {0, 0};
+  double pairs = 0;
+  for (size_t c = 0; ready && c < levels.count; c++) {
+    const nm_tally level = solve_level(problem, &levels, c, &work, mate);
+    cost = nm_add(cost, level.cost);
+    pairs += level.amount;
+  }
+  *tally = (nm_tally){pairs, nm_total(cost)};
+  nm_workspace_close(&work);
+  free(levels.members);
+  return ready;
+}
+
+/* Points of b write to a spare entry, which spares a branch that cannot be predicted. */
+static void unsort_mates(const nm_points *points, size_t a_count, const int32_t *by_place,
+                         int32_t *mate) {
+  int32_t spare = 0;
+  int32_t *const targets[] = {&spare, mate};
   for (size_t k = 0; k < points->n; k++) {
-    level += 2 * (ptrdiff_t)in_a(points, k, a_count) - 1;
-    lowest = level < lowest ? level : lowest;
-    highest = level > highest ? level : highest;
+    const size_t index = (size_t)nm_index_at(points, k);
+    const size_t in_a = index < a_count;
+    targets[in_a][in_a * index] =
+        by_place[k] < 0 ? -1 : nm_index_at(points, (size_t)by_place[k]) - (int32_t)a_count;
   }
-  all->count = (size_t)(highest - lowest);
-  all->members = nm_allocate(points->n + all->count + 2, sizeof *all->members);
-  if (!all->members) {
-    return false;
-  }
-  uint32_t *starts = all->starts = (uint32_t *)(all->members + points->n);
-  memset(starts, 0, (all->count + 2) * sizeof *starts);
-  /* Counts go two entries late, so that the sums are one late, and filling leaves them in place. */
-  for (size_t k = 0, at = (size_t)-lowest; k < points->n; k++) {
-    const size_t up = in_a(points, k, a_count);
-    starts[at + up + 1]++;
-    at += 2 * up - 1;
-  }
-  for (size_t c = 2; c < all->count + 2; c++) {
-    all->longest = starts[c] > all->longest ? starts[c] : all->longest;
-    starts[c] += starts[c - 1];
-  }
-  for (size_t k = 0, at = (size_t)-lowest; k < points->n; k++) {
-    const size_t up = in_a(points, k, a_count);
-    all->members[starts[at + up]++] = (int32_t)k;
-    at += 2 * up - 1;
-  }
-  return true;
-}
-
-static double solve_chain(nm_problem *problem, const int32_t *members, size_t n,
-                          const nm_workspace *work, size_t a_count, int32_t *mate) {
-  const nm_points *points = &problem->points;
-  const double cost = nm_solve_members(problem, members, n, work);
-  for (size_t k = in_a(points, (size_t)members[0], a_count) ? 0 : 1; k < n; k += 2) {
-    const int32_t other = work->mate[k];
-    mate[nm_index_at(points, (size_t)members[k])] =
-        other < 0 ? -1 : nm_index_at(points, (size_t)members[other]) - (int32_t)a_count;
-  }
-  return cost;
 }
 
 static nestmatch_status assign(nm_problem *problem, size_t a_count, int32_t *mate,
                                nestmatch_report *report) {
-  chains all = {0};
-  nm_workspace work = {0};
-  const bool ready = group_by_level(&problem->points, a_count, &all) &&
-                     nm_workspace_open(&work, problem, all.longest);
-  nm_sum total = {0, 0};
-  for (size_t c = 0; ready && c < all.count; c++) {
-    const size_t n = all.starts[c + 1] - all.starts[c];
-    total =
-        nm_add(total, solve_chain(problem, all.members + all.starts[c], n, &work, a_count, mate));
+  const size_t n = problem->points.n;
+  int32_t *by_place = nm_allocate(n, sizeof *by_place);
+  nestmatch_status status = NESTMATCH_NO_MEMORY;
+  nm_tally tally;
+  if (by_place && problem->options.fix_amount) {
+    const size_t most = a_count < n - a_count ? a_count : n - a_count;
+    status = nm_pair_amount(problem, solve_levels, &a_count, most, by_place, report);
+  } else if (by_place && solve_levels(problem, &a_count, by_place, &tally)) {
+    report->cost = nm_cost_with_singles(problem, tally, n);
+    status = NESTMATCH_OK;
   }
-  report->cost = nm_total(total);
-  nm_workspace_close(&work);
-  free(all.members);
-  return ready ? NESTMATCH_OK : NESTMATCH_NO_MEMORY;
+  if (status == NESTMATCH_OK) {
+    unsort_mates(&problem->points, a_count, by_place, mate);
+  }
+  free(by_place);
+  return status;
 }
 
 nestmatch_status nestmatch_assign_certified(const double *a, size_t a_count, const double *b,
@@ -94,7 +85,10 @@ nestmatch_status nestmatch_assign_certified(const double *a, size_t a_count, con
   if (a_count > limit || b_count > limit - a_count) {
     return NESTMATCH_TOO_MANY_POINTS;
   }
-  if (chosen.period > 0 && a_count != b_count) {
+  if (potentials && chosen.fix_amount) {
+    return NESTMATCH_BAD_OPTION;
+  }
+  if (potentials && chosen.period > 0 && a_count != b_count) {
     return NESTMATCH_UNEVEN_CIRCLE;
   }
   nm_problem problem;

@@ -114,6 +114,8 @@ static double call_back(nm_cost *cost, double d) {
   if (d == 0 || cost->failed) {
     return 0;
   }
+  /* A circle is solved as lines, but a callback need not make sense beyond half the period. */
+  d = cost->period > 0 ? nm_min(d, cost->period / 2) : d;
   const double value = cost->given.callback(d, cost->given.context);
   if (value >= 0 && isfinite(value)) {
     return value;

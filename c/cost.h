@@ -6,8 +6,8 @@
 
 #include <math.h>
 
-/* The forms of g that get code of their own. NM_ANY and NM_CIRCLE assume nothing of its form. */
-typedef enum { NM_SQRT, NM_POWER, NM_LOG, NM_PIECEWISE, NM_ANY, NM_CIRCLE } nm_form;
+/* The forms of g that get code of their own. NM_ANY assumes nothing of its form. */
+typedef enum { NM_SQRT, NM_POWER, NM_LOG, NM_PIECEWISE, NM_ANY } nm_form;
 
 /* From `distance` on, g rises from `cost` at `slope`. Slopes fall from each piece to the next. */
 typedef struct {
@@ -17,7 +17,7 @@ typedef struct {
 } nm_piece;
 
 typedef struct {
-  nm_form form; /* never NM_CIRCLE: that is for whoever sees `period` */
+  nm_form form;
   nestmatch_cost given;
   double period;
   nm_power power;    /* d^alpha */
@@ -53,33 +53,33 @@ static inline double nm_piecewise_at(const nm_cost *cost, double d) {
 
 /* On a circle, positions lie within half a period of 0. The way round is measured from each point
  * to the seam, since period - (right - left) would lose a short distance to rounding. */
-static inline double nm_circle_distance(double period, double left, double right) {
+static inline double nm_across_seam(double period, double left, double right) {
   const double half = period / 2;
-  return nm_min(right - left, ((period - half) - right) + (left + half));
+  return ((period - half) - right) + (left + half);
 }
 
-/* The cost of an arc, left <= right. `form` is the cost's own, NM_ANY, or NM_CIRCLE on a circle. */
-NM_SPECIALISED double nm_arc_cost(nm_form form, nm_cost *cost, double left, double right) {
+static inline double nm_circle_distance(double period, double left, double right) {
+  return nm_min(right - left, nm_across_seam(period, left, right));
+}
+
+/* g(d), where `form` is the cost's own, or NM_ANY. */
+NM_SPECIALISED double nm_cost_as(nm_form form, nm_cost *cost, double d) {
   switch (form) {
   case NM_SQRT:
-    return sqrt(right - left);
+    return sqrt(d);
   case NM_POWER:
-    return nm_power_of(cost->power, right - left);
+    return nm_power_of(cost->power, d);
   case NM_PIECEWISE:
-    return nm_piecewise_at(cost, right - left);
-  case NM_CIRCLE:
-    return nm_cost_at(cost, nm_circle_distance(cost->period, left, right));
+    return nm_piecewise_at(cost, d);
   default:
-    return nm_cost_at(cost, right - left);
+    return nm_cost_at(cost, d);
   }
 }
 
-/* The same, where the form is not known when compiling. */
-static inline double nm_any_arc_cost(nm_cost *cost, double left, double right) {
-  if (cost->period > 0) {
-    return nm_arc_cost(NM_CIRCLE, cost, left, right);
-  }
-  return cost->form == NM_SQRT ? sqrt(right - left) : nm_cost_at(cost, right - left);
+/* The cost of an arc between two of the problem's positions, left <= right. */
+NM_SPECIALISED double nm_arc_cost(nm_cost *cost, double left, double right) {
+  const double d = cost->period > 0 ? nm_circle_distance(cost->period, left, right) : right - left;
+  return cost->form == NM_SQRT ? sqrt(d) : nm_cost_at(cost, d);
 }
 
 #endif

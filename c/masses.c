@@ -21,7 +21,7 @@ nestmatch_status nm_masses_check(nm_masses *masses, const nestmatch_measure *a,
                                  const nestmatch_measure *b, double precision,
                                  const nestmatch_options *options, nestmatch_report *report) {
   *masses = (nm_masses){.given = {a->masses, b->masses}, .unit = {1, 1}, .a_count = a->count};
-  double *total = masses->total;
+  double total[2];
   nestmatch_status status = add_up(a, 0, &total[0], report);
   if (status == NESTMATCH_OK) {
     status = add_up(b, a->count, &total[1], report);
@@ -38,16 +38,20 @@ nestmatch_status nm_masses_check(nm_masses *masses, const nestmatch_measure *a,
       total[side] = 1;
     }
   }
-  const bool may_stay = options->skip_excess || isfinite(options->skip_cost);
+  const bool may_stay = options->skip_excess || isfinite(options->skip_cost) || options->fix_amount;
   masses->balanced = total[0] == total[1] || !may_stay || options->period > 0;
+  /* Masses that were divided by a plain sum also carry its error, which grows with the count. */
+  const double error = 8 * precision + DBL_EPSILON * (double)(a->count + b->count);
   if (masses->balanced && total[0] != total[1]) {
-    /* Masses that were divided by a plain sum also carry its error, which grows with the count. */
-    const double error = 8 * precision + DBL_EPSILON * (double)(a->count + b->count);
     if (fabs(total[0] - total[1]) > error * nm_max(total[0], total[1])) {
       return nm_fail(report, NESTMATCH_UNEQUAL_TOTALS, 0, total[0], total[1]);
     }
     masses->unit[1] = total[1] / total[0];
     total[1] = total[0];
+  }
+  const double most = nm_min(total[0], total[1]);
+  if (options->fix_amount && !(options->amount >= 0 && options->amount <= most + error * most)) {
+    return nm_fail(report, NESTMATCH_BAD_AMOUNT, 0, options->amount, most);
   }
   return NESTMATCH_OK;
 }

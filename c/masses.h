@@ -7,7 +7,6 @@
 typedef struct {
   const double *given[2]; /* of a and of b; NULL for a mass of 1 at each point */
   double unit[2];         /* what a side's masses are divided by */
-  double total[2];        /* after that */
   size_t a_count;
   bool balanced; /* whether the totals count as equal; if not, the excess stays */
 } nm_masses;

@@ -1,16 +1,20 @@
 #include "match.h"
 
+#include "amount.h"
+
 #include <stdlib.h>
 #include <string.h>
 
 nestmatch_status nm_check_parity(size_t n, const nestmatch_options *options) {
-  if (n % 2 == 0) {
-    return NESTMATCH_OK;
-  }
-  if (options->period > 0) {
-    return NESTMATCH_UNEVEN_CIRCLE;
-  }
-  return options->skip_odd || isfinite(options->skip_cost) ? NESTMATCH_OK : NESTMATCH_ODD_COUNT;
+  const bool may_stay = options->skip_odd || isfinite(options->skip_cost) || options->fix_amount;
+  return n % 2 == 0 || may_stay ? NESTMATCH_OK : NESTMATCH_ODD_COUNT;
+}
+
+/* An nm_solver, whose context points to the scratch memory. */
+static bool solve_whole(nm_problem *problem, const void *scratch, void *mate, nm_tally *tally) {
+  const nm_points *points = &problem->points;
+  *tally = nm_solve(problem, points->x, points->n, mate, *(void *const *)scratch, (nm_extras){0});
+  return true;
 }
 
 static void unsort_mates(int32_t *mate, const int32_t *order, size_t n, int32_t *by_place) {
@@ -34,15 +38,21 @@ nestmatch_status nm_match(nm_problem *problem, int32_t *mate, nm_extras extras,
   if (!scratch) {
     return NESTMATCH_NO_MEMORY;
   }
-  report->cost = nm_solve(problem, points->x, points->n, mate, scratch, extras);
-  if (points->order && points->n > 0) {
+  nestmatch_status status = NESTMATCH_OK;
+  if (problem->options.fix_amount) {
+    status = nm_pair_amount(problem, solve_whole, &scratch, points->n / 2, mate, report);
+  } else {
+    const nm_tally tally = nm_solve(problem, points->x, points->n, mate, scratch, extras);
+    report->cost = nm_cost_with_singles(problem, tally, points->n);
+  }
+  if (status == NESTMATCH_OK && points->order && points->n > 0) {
     unsort_mates(mate, points->order, points->n, scratch);
     if (extras.potentials) {
       unsort_potentials(extras.potentials, points->order, points->n, scratch);
     }
   }
   free(scratch);
-  return NESTMATCH_OK;
+  return status;
 }
 
 nestmatch_status nestmatch_match(const double *positions, size_t n,
@@ -52,6 +62,12 @@ nestmatch_status nestmatch_match(const double *positions, size_t n,
   const nestmatch_options chosen = nm_options(options);
   if (n > nm_point_limit(&chosen)) {
     return NESTMATCH_TOO_MANY_POINTS;
+  }
+  if (potentials && chosen.fix_amount) {
+    return NESTMATCH_BAD_OPTION;
+  }
+  if (potentials && chosen.period > 0 && n % 2 == 1) {
+    return NESTMATCH_UNEVEN_CIRCLE;
   }
   nm_problem problem;
   nestmatch_status status = nm_problem_open(&problem, positions, n, &chosen, report);

@@ -34,22 +34,23 @@ typedef enum {
   NESTMATCH_OK = 0,
   NESTMATCH_NO_MEMORY = 1,
   NESTMATCH_TOO_MANY_POINTS = 2,
-  NESTMATCH_BAD_OPTION = 3,        /* out of range, or not served by this function */
-  NESTMATCH_BAD_POSITION = 4,      /* index; figures: the position, which is not finite */
-  NESTMATCH_SPAN_OVERFLOW = 5,     /* figures: the least and the greatest position */
-  NESTMATCH_COST_OVERFLOW = 6,     /* the cost of the span, or the total, is not finite */
-  NESTMATCH_ODD_COUNT = 7,         /* an odd count needs skip_odd or skip_cost */
-  NESTMATCH_UNEVEN_CIRCLE = 8,     /* a circle needs an even count, or two equal ones */
-  NESTMATCH_BAD_KNOT = 9,          /* index: the knot that is missing, out of range or of order */
-  NESTMATCH_COST_FALLS = 10,       /* index: the knot, if any; figures: two distances */
+  NESTMATCH_BAD_OPTION = 3,    /* out of range, or not served by this function */
+  NESTMATCH_BAD_POSITION = 4,  /* index; figures: the position, which is not finite */
+  NESTMATCH_SPAN_OVERFLOW = 5, /* figures: the least and the greatest position */
+  NESTMATCH_COST_OVERFLOW = 6, /* the cost of the span, or the total, is not finite */
+  NESTMATCH_ODD_COUNT = 7,     /* an odd count needs skip_odd or skip_cost */
+  NESTMATCH_UNEVEN_CIRCLE = 8, /* potentials on a circle need an even count, or two equal ones */
+  NESTMATCH_BAD_KNOT = 9,      /* index: the knot that is missing, out of range or of order */
+  NESTMATCH_COST_FALLS = 10,   /* index: the knot, if any; figures: two distances */
   NESTMATCH_COST_NOT_CONCAVE = 11, /* index: the knot, if any; figures: three distances */
   NESTMATCH_BAD_COST_VALUE = 12,   /* figures: a distance, and the callback's answer to it */
-  NESTMATCH_BAD_MATE = 13,         /* index: a point whose mate does not point back to it */
+  NESTMATCH_BAD_MATE = 13,         /* index: a point whose mate does not point back; a bad pair */
   NESTMATCH_BAD_MASS = 14,         /* index; figures: the mass, negative or not finite */
   NESTMATCH_MASS_OVERFLOW = 15,    /* a total mass is not finite */
   NESTMATCH_UNEQUAL_TOTALS = 16,   /* figures: the two totals */
   NESTMATCH_TOO_MUCH_WORK = 17,    /* never returned */
-  NESTMATCH_NO_MASS = 18 /* index: 0 for a or 1 for b, whose total of 0 cannot be normalized */
+  NESTMATCH_NO_MASS = 18,   /* index: 0 for a or 1 for b, whose total of 0 cannot be normalized */
+  NESTMATCH_BAD_AMOUNT = 19 /* figures: the amount, and the most that there can be */
 } nestmatch_status;
 
 typedef struct {
@@ -95,6 +96,10 @@ typedef struct {
   /* Only nestmatch_transport reads these two. */
   bool normalize;   /* first scale each side to a total of 1 */
   bool skip_excess; /* move the smaller total whole, and let the rest stay at no cost */
+  /* With fix_amount, make exactly `amount` pairs, or move exactly that much mass, whatever the
+   * counts or totals. It does not go with skip_cost, skip_excess or potentials. */
+  bool fix_amount;
+  double amount;
 } nestmatch_options;
 
 /* The square-root cost, by the sweep, on a line, with every point paired. */
@@ -126,6 +131,23 @@ typedef struct {
 nestmatch_status nestmatch_arcs(const double *positions, const int32_t *mate, size_t n,
                                 nestmatch_arc_list *arcs, nestmatch_report *report);
 
+/* Pairs between two sets: the flows of nestmatch_transport, or the mates of nestmatch_assign. */
+typedef struct {
+  const int32_t *from; /* `count` indices into a; or NULL for 0, 1, 2, ... */
+  const int32_t *to;   /* `count` indices into b, with -1 for an entry to pass over */
+  size_t count;
+} nestmatch_pairs;
+
+/* The same for two sets. In `arcs`, indices count through a and on into b, and each buffer has room
+ * for pairs->count. Arcs may share an end, and of two with one left end the longer comes first.
+ *
+ * entry  pairs->count values: for each arc, its number among the pairs.
+ */
+nestmatch_status nestmatch_arcs_between(const double *a, size_t a_count, const double *b,
+                                        size_t b_count, const nestmatch_pairs *pairs,
+                                        nestmatch_arc_list *arcs, int32_t *entry,
+                                        nestmatch_report *report);
+
 /* The paper's pyramid. Places i and j count from 0 in sorted order. Row r holds the cells with
  * j - i = 2r + 1, and cell (i, j) is at r * (n - r) + i; there are n * n / 4 cells, rounded down.
  * W(i, j), the least cost of pairing places i to j, is the lesser of a cell's two alternatives. */
@@ -139,7 +161,7 @@ typedef struct {
 } nestmatch_table;
 
 /* Fills the table, and `mate` (n values) as nestmatch_match does by NESTMATCH_PYRAMID. The method
- * in `options` is not read, and skip_cost and period are not served. */
+ * in `options` is not read, and skip_cost, period and fix_amount are not served. */
 nestmatch_status nestmatch_pyramid(const double *positions, size_t n,
                                    const nestmatch_options *options, nestmatch_table *table,
                                    int32_t *mate, nestmatch_report *report);
@@ -175,9 +197,9 @@ typedef struct {
 } nestmatch_flows;
 
 /* Moves the mass of a onto that of b at the least total of mass times cost. The totals must be
- * equal, unless the options have normalize, or on a line skip_excess or a skip_cost, which is then
- * the price of each unit that stays. Those last two do not go together. NESTMATCH_PYRAMID is not
- * served, and skip_odd is not read.
+ * equal, unless the options have normalize, or on a line fix_amount, skip_excess or a skip_cost,
+ * which is then the price of each unit that stays. Those last two do not go together.
+ * NESTMATCH_PYRAMID is not served, and skip_odd is not read.
  *
  * precision  The relative error that each mass may carry: DBL_EPSILON, or FLT_EPSILON for masses
  *            that were floats. Totals that must be equal may differ by such errors, and b is then

@@ -29,7 +29,7 @@ double nm_band_cost(const nm_plan *plan, nm_band band, bool *moves) {
     return isfinite(skip_cost) ? skip_cost : 0;
   }
   const double *x = problem->points.x;
-  const double arc = nm_any_arc_cost(&problem->cost, x[left], x[right]);
+  const double arc = nm_arc_cost(&problem->cost, x[left], x[right]);
   *moves = nm_worth_pairing(arc, skip_cost);
   return *moves ? arc : 2 * skip_cost;
 }

@@ -1,6 +1,6 @@
 #include "problem.h"
 
-#include "sampling.h"
+#include "concavity.h"
 
 #include <float.h>
 #include <stdlib.h>
@@ -14,7 +14,8 @@ nestmatch_options nestmatch_defaults(void) {
 
 static bool in_range(const nestmatch_options *options) {
   return (options->method == NESTMATCH_SWEEP || options->method == NESTMATCH_PYRAMID) &&
-         options->skip_cost >= 0 && options->period >= 0 && isfinite(options->period);
+         options->skip_cost >= 0 && options->period >= 0 && isfinite(options->period) &&
+         !(options->fix_amount && isfinite(options->skip_cost));
 }
 
 /* Potentials reach the cost of the longest arc, and the methods add up a few of them. */
@@ -40,7 +41,7 @@ nestmatch_status nm_problem_open(nm_problem *problem, const double *positions, s
     status = nm_points_prepare(&problem->points, positions, n, options->period, report);
   }
   if (status == NESTMATCH_OK && options->cost.type == NESTMATCH_CALLBACK) {
-    status = nm_sample_cost(&problem->cost, problem->points.x, n, report);
+    status = nm_check_concavity(&problem->cost, problem->points.x, n, report);
   }
   return status == NESTMATCH_OK ? check_longest_arc(problem) : status;
 }

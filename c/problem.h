@@ -11,6 +11,12 @@ typedef struct {
   nm_points points;
 } nm_problem;
 
+/* How many pairs a solution makes, or how much mass it moves, and what those arcs alone cost. */
+typedef struct {
+  double amount;
+  double cost;
+} nm_tally;
+
 static inline nestmatch_options nm_options(const nestmatch_options *given) {
   return given ? *given : nestmatch_defaults();
 }
@@ -22,6 +28,17 @@ static inline size_t nm_point_limit(const nestmatch_options *options) {
 /* Whether an arc beats leaving both its ends single. A tie goes to an arc that is free. */
 static inline bool nm_worth_pairing(double arc, double skip_cost) {
   return arc < 2 * skip_cost || arc == 0;
+}
+
+/* The whole cost of making those pairs among n points. */
+static inline double nm_cost_with_singles(const nm_problem *problem, nm_tally tally, size_t n) {
+  const double price = problem->options.skip_cost;
+  return tally.cost + (isfinite(price) ? price * ((double)n - 2 * tally.amount) : 0);
+}
+
+/* Whether the n sorted points x lie on a circle, and so far apart that it differs from a line. */
+static inline bool nm_goes_round(const nm_problem *problem, const double *x, size_t n) {
+  return problem->options.period > 0 && x[n - 1] - x[0] > problem->options.period / 2;
 }
 
 /* Call nm_problem_close afterwards, whatever the status. */

@@ -20,37 +20,45 @@ static lengths shorter(lengths a, lengths b) {
   return b.length < a.length ? b : a;
 }
 
+NM_SPECIALISED double gap_before(const nm_chain *chain, size_t k) {
+  return chain->turn ? nm_chain_distance(chain, k - 1, k) : chain->x[k] - chain->x[k - 1];
+}
+
 /* The shortest way to pair neighbours, given the choice of a point to leave out or of a seam. */
-static lengths pair_neighbours(const nm_cost *cost, const double *x, size_t n) {
+static lengths pair_neighbours(const nm_chain *chain) {
+  const size_t n = chain->n;
   lengths aligned = {0, 0}; /* (0, 1), (2, 3), ... */
   lengths shifted = {0, 0}; /* ends with an arc from an odd place to an even one */
   const bool odd = n % 2 == 1;
   for (size_t k = 1; k < n; k += 2) {
-    aligned = with_pair(aligned, x[k] - x[k - 1]);
+    aligned = with_pair(aligned, gap_before(chain, k));
     if (odd) {
-      shifted = shorter(with_pair(shifted, x[k + 1] - x[k]), aligned);
+      shifted = shorter(with_pair(shifted, gap_before(chain, k + 1)), aligned);
     }
   }
-  if (cost->period > 0) {
-    shifted = with_pair(shifted, nm_circle_distance(cost->period, x[0], x[n - 1]));
+  if (chain->shape == NM_CIRCLE && !odd) {
+    shifted = with_pair(shifted, nm_chain_distance(chain, 0, n - 1));
     for (size_t k = 2; k < n; k += 2) {
-      shifted = with_pair(shifted, x[k] - x[k - 1]);
+      shifted = with_pair(shifted, gap_before(chain, k));
     }
     return shorter(aligned, shifted);
   }
   return odd ? shifted : aligned;
 }
 
+static double longest_arc(const nm_chain *chain) {
+  return chain->shape == NM_LINE ? chain->x[chain->n - 1] - chain->x[0] : chain->cost->period / 2;
+}
+
 /* By concavity those pairs cost at most what they would if all had the mean length. That takes one
- * evaluation of g, and is within a factor n of the optimum. */
-static double bound_optimum(nm_cost *cost, const double *x, size_t n) {
-  const lengths pairs = pair_neighbours(cost, x, n);
+ * evaluation of g, and on a line is within a factor n of the optimum. */
+static double bound_optimum(const nm_chain *chain) {
+  const lengths pairs = pair_neighbours(chain);
   if (pairs.count == 0) {
     return 0;
   }
-  const double longest = cost->period > 0 ? cost->period / 2 : x[n - 1] - x[0];
-  const double mean = nm_min(pairs.length / (double)pairs.count, longest);
-  return (double)pairs.count * nm_cost_at(cost, mean);
+  const double mean = nm_min(pairs.length / (double)pairs.count, longest_arc(chain));
+  return (double)pairs.count * nm_cost_at(chain->cost, mean);
 }
 
 /* Strictly above the bound, even one of 0, so that no arc at the cap can tie with the optimum. */
@@ -70,32 +78,57 @@ static void take_links(int32_t *mate, size_t start, size_t end, int32_t *right_e
   }
 }
 
-/* Reads off the matching, and adds up its cost from the arcs themselves. */
-static double pair_off(const nm_chain *chain, size_t left_out, double skip_cost, bool keep_capped) {
+/* Runs the method. Leaves the mates in chain->link, and the arcs' right ends in its scratch. */
+static void pair_all(const nm_chain *chain, nm_extras extras) {
   int32_t *mate = chain->link;
   int32_t *right_ends = chain->scratch;
-  nm_sum sum = {0, 0};
+  const bool circle = chain->shape == NM_CIRCLE;
+  size_t left_out = 0;
+  /* A sweep's potentials prove any optimum, so the other methods borrow them. */
+  if (extras.potentials) {
+    left_out = (circle ? nm_round_sweep : nm_sweep)(chain, extras.potentials);
+  }
+  if (circle) {
+    nm_pair_circle(chain);
+    for (size_t j = 0, count = 0; j < chain->n; j++) {
+      right_ends[count] = (int32_t)j;
+      count += (size_t)mate[j] < j;
+    }
+    return;
+  }
+  if (!extras.potentials || chain->method != NESTMATCH_SWEEP) {
+    left_out = nm_find_links(chain, extras.trace);
+  }
   if (chain->n % 2 == 1) {
     take_links(mate, 0, left_out, right_ends);
     take_links(mate, left_out + 1, chain->n, right_ends + left_out / 2);
     mate[left_out] = -1;
-    sum.high = isfinite(skip_cost) ? skip_cost : 0;
   } else {
     take_links(mate, 0, chain->n, right_ends);
   }
+}
+
+/* Adds up the cost from the arcs themselves, and undoes those that are not worth their price. */
+static nm_tally tally_arcs(const nm_chain *chain, double skip_cost, bool keep_capped) {
+  int32_t *mate = chain->link;
+  const int32_t *right_ends = chain->scratch;
+  const double *x = chain->x;
+  nm_sum sum = {0, 0};
+  size_t pairs = 0;
   for (size_t k = 0; k < chain->n / 2; k++) {
     const int32_t j = right_ends[k];
     const int32_t i = mate[j];
-    double arc = nm_any_arc_cost(chain->cost, chain->x[i], chain->x[j]);
-    if (!nm_worth_pairing(arc, skip_cost)) {
-      arc = 2 * skip_cost;
-      if (!keep_capped) {
-        mate[i] = mate[j] = -1;
-      }
+    const bool wraps = chain->turn && x[j] < x[i];
+    const double arc =
+        wraps ? nm_arc_cost(chain->cost, x[j], x[i]) : nm_arc_cost(chain->cost, x[i], x[j]);
+    if (nm_worth_pairing(arc, skip_cost)) {
+      sum = nm_add(sum, arc);
+      pairs++;
+    } else if (!keep_capped) {
+      mate[i] = mate[j] = -1;
     }
-    sum = nm_add(sum, arc);
   }
-  return nm_total(sum);
+  return (nm_tally){(double)pairs, nm_total(sum)};
 }
 
 /* Raising the even potentials and lowering the odd ones alike keeps every arc tight. This does so
@@ -116,55 +149,54 @@ static void balance(double *u, size_t n, double skip_cost) {
 
 void *nm_solve_scratch(const nm_problem *problem, size_t n) {
   const bool sweep = problem->options.method == NESTMATCH_SWEEP;
-  return nm_allocate(n, sweep ? NM_SWEEP_SCRATCH_BYTES : NM_PYRAMID_SCRATCH_BYTES);
+  const size_t bytes = sweep ? NM_SWEEP_SCRATCH_BYTES : NM_PYRAMID_SCRATCH_BYTES;
+  /* One more point leaves room to align the method's part after the circle's. */
+  return problem->options.period > 0 ? nm_allocate(n + 1, bytes + NM_CIRCLE_SCRATCH_BYTES)
+                                     : nm_allocate(n, bytes);
 }
 
-static double solve_capped(const nm_chain *chain, const nestmatch_options *options,
-                           nm_extras extras) {
-  size_t left_out = 0;
-  /* The sweep's potentials prove any optimum, so the pyramid method borrows them. */
-  if (options->method == NESTMATCH_SWEEP || extras.potentials) {
-    left_out = nm_sweep(chain, extras.potentials);
-  }
-  if (options->method == NESTMATCH_PYRAMID) {
-    left_out = nm_reduce_pyramid(chain, extras.trace);
-  }
-  return pair_off(chain, left_out, options->skip_cost, extras.keep_capped);
+static nm_tally solve_capped(const nm_problem *problem, const nm_chain *chain, nm_extras extras) {
+  pair_all(chain, extras);
+  return tally_arcs(chain, problem->options.skip_cost, extras.keep_capped);
 }
 
 /* Whether rounding, at most about n units in the last place of the largest potential, could come
  * near the promised accuracy, and a cap drawn from the cost just found would do much better. */
 static bool needs_tighter_cap(const nm_chain *chain, double cost) {
   const double harmless = cost * nm_max(8, 1e-11 / (DBL_EPSILON * (double)chain->n));
-  if (chain->cap <= nm_max(harmless, DBL_MIN)) {
-    return false;
-  }
-  const double span = chain->x[chain->n - 1] - chain->x[0];
-  return chain->cost->period > 0 || nm_cost_at(chain->cost, span) > harmless;
+  return chain->cap > nm_max(harmless, DBL_MIN) &&
+         nm_cost_at(chain->cost, longest_arc(chain)) > harmless;
 }
 
-double nm_solve(nm_problem *problem, const double *x, size_t n, int32_t *mate, void *scratch,
-                nm_extras extras) {
+nm_tally nm_solve(nm_problem *problem, const double *x, size_t n, int32_t *mate, void *scratch,
+                  nm_extras extras) {
   if (n == 0) {
-    return 0;
+    return (nm_tally){0, 0};
   }
-  const nestmatch_options *options = &problem->options;
-  nm_chain chain = {.cost = &problem->cost, .x = x, .n = n, .scratch = scratch};
+  const double skip_cost = problem->options.skip_cost;
+  const nm_shape shape = nm_goes_round(problem, x, n) ? NM_CIRCLE : NM_LINE;
+  nm_chain chain = {.cost = &problem->cost,
+                    .method = problem->options.method,
+                    .shape = extras.turn ? NM_UNROLLED : shape,
+                    .x = x,
+                    .turn = extras.turn,
+                    .n = n,
+                    .scratch = scratch};
   chain.link = mate;
-  chain.cap = nm_min(cap_above(bound_optimum(chain.cost, x, n)), 2 * options->skip_cost);
-  double cost = solve_capped(&chain, options, extras);
-  if (needs_tighter_cap(&chain, cost)) {
-    chain.cap = cap_above(cost);
-    cost = solve_capped(&chain, options, extras);
+  chain.cap = nm_min(cap_above(bound_optimum(&chain)), 2 * skip_cost);
+  nm_tally tally = solve_capped(problem, &chain, extras);
+  while (needs_tighter_cap(&chain, nm_cost_with_singles(problem, tally, n))) {
+    chain.cap = cap_above(nm_cost_with_singles(problem, tally, n));
+    tally = solve_capped(problem, &chain, extras);
   }
   if (extras.trace) {
     /* A trace is read beside the table, which has no cap. This one is too high to alter a step of
      * ordinary input, and low enough to keep the answer exact. */
-    chain.cap = cap_above(32768 * cost);
-    cost = solve_capped(&chain, options, extras);
+    chain.cap = cap_above(32768 * tally.cost);
+    tally = solve_capped(problem, &chain, extras);
   }
   if (extras.potentials) {
-    balance(extras.potentials, n, options->skip_cost);
+    balance(extras.potentials, n, skip_cost);
   }
-  return cost;
+  return tally;
 }

@@ -6,20 +6,21 @@
 #include "chain.h"
 #include "problem.h"
 
-/* What a caller may want besides the arcs. */
+/* What only some chains have or want. A pointer may be NULL. */
 typedef struct {
-  double *potentials; /* NULL, or n values as nestmatch_match describes them, in sorted order */
-  nm_trace *trace;    /* NULL, or for the pyramid method */
-  bool keep_capped;   /* leaves paired the arcs that cost more than two singles */
+  const int32_t *turn; /* makes the chain NM_UNROLLED */
+  double *potentials;  /* n values as nestmatch_match describes them, in sorted order */
+  nm_trace *trace;     /* for the pyramid method */
+  bool keep_capped;    /* leaves paired the arcs that cost more than two singles */
 } nm_extras;
 
 /* Scratch memory for chains of up to n points, or NULL. It has room for n doubles at least. */
 void *nm_solve_scratch(const nm_problem *problem, size_t n);
 
-/* Pairs the n sorted points x, and returns the cost. mate[k] is a place in x, or -1. An odd chain
- * leaves one point out, and must not be on a circle. */
-double nm_solve(nm_problem *problem, const double *x, size_t n, int32_t *mate, void *scratch,
-                nm_extras extras);
+/* Pairs the n sorted points x. mate[k] is a place in x, or -1. An odd chain leaves one point out,
+ * and on a circle has no potentials. */
+nm_tally nm_solve(nm_problem *problem, const double *x, size_t n, int32_t *mate, void *scratch,
+                  nm_extras extras);
 
 /* Room to solve one chain after another, each a selection of the problem's points. */
 typedef struct {
@@ -31,9 +32,5 @@ typedef struct {
 /* Returns false when memory runs out. Closing is safe either way, and on a zeroed workspace. */
 bool nm_workspace_open(nm_workspace *work, const nm_problem *problem, size_t longest);
 void nm_workspace_close(nm_workspace *work);
-
-/* nm_solve, for the points at n ascending places. */
-double nm_solve_members(nm_problem *problem, const int32_t *members, size_t n,
-                        const nm_workspace *work);
 
 #endif

@@ -27,11 +27,10 @@ typedef struct {
   double holds;
 } newcomer;
 
-/* On a line the cap is left to the main loop, which keeps the closed forms valid. */
+/* The cap is left to the main loop, which keeps the closed forms valid. */
 NM_SPECIALISED double offer(nm_form form, const envelopes *e, ptrdiff_t point, double u,
                             double at) {
-  const double arc = nm_arc_cost(form, e->cost, e->x[point], at);
-  return (form == NM_CIRCLE ? nm_min(arc, e->cap) : arc) - u;
+  return nm_cost_as(form, e->cost, at - e->x[point]) - u;
 }
 
 NM_SPECIALISED double offer_of(nm_form form, const envelopes *e, ptrdiff_t slot, double at) {
@@ -46,7 +45,7 @@ NM_SPECIALISED double lost_beyond(nm_form form, const envelopes *e, ptrdiff_t sl
 
 NM_SPECIALISED bool expired(nm_form form, const envelopes *e, ptrdiff_t slot, double at) {
   const double t = at - e->x[e->point[slot]];
-  if (form == NM_CIRCLE ? slot < 2 : t <= e->holds[slot]) {
+  if (t <= e->holds[slot]) {
     return false;
   }
   return nm_crossing_is_exact(form) || t > lost_beyond(form, e, slot) ||
@@ -68,19 +67,18 @@ NM_SPECIALISED bool search_for_use(nm_form form, const envelopes *e, ptrdiff_t s
     const ptrdiff_t middle = (low + high) / 2;
     const ptrdiff_t probe = 2 * low < middle ? 2 * low : middle;
     const double at = later[2 * probe];
-    if (form != NM_CIRCLE && at - next_x <= next->holds) {
+    if (at - next_x <= next->holds) {
       low = probe + 1;
       continue;
     }
     const double own = at - own_x > lost ? INFINITY : offer_of(form, e, slot, at);
     /* Past the cap the curve is of no use, and costs there can be too large to compare. */
-    if (form != NM_CIRCLE && own > e->cap - e->u[slot]) {
+    if (own > e->cap - e->u[slot]) {
       high = probe;
       continue;
     }
     const bool beats_newer = own < offer(form, e, next->point, next->u, at);
-    const bool beats_older = (form != NM_CIRCLE && at - own_x <= e->holds[slot]) ||
-                             own <= offer_of(form, e, slot - 2, at);
+    const bool beats_older = at - own_x <= e->holds[slot] || own <= offer_of(form, e, slot - 2, at);
     if (beats_newer == beats_older) {
       return beats_newer;
     }
@@ -94,11 +92,11 @@ NM_SPECIALISED bool search_for_use(nm_form form, const envelopes *e, ptrdiff_t s
   return false;
 }
 
-/* Whether the curve on top stays under the newcomer. If so, sets how long the newcomer holds. On a
- * line a bottom curve yields only to a higher potential, so it has the highest of its parity. */
+/* Whether the curve on top stays under the newcomer. If so, sets how long the newcomer holds. A
+ * bottom curve yields only to a higher potential, so it has the highest of its parity. */
 NM_SPECIALISED bool stays(nm_form form, const envelopes *e, ptrdiff_t slot, newcomer *next) {
   const double lead = e->u[slot] - next->u;
-  if (form != NM_CIRCLE && lead <= 0) {
+  if (lead <= 0) {
     return false;
   }
   const double w = e->x[next->point] - e->x[e->point[slot]];
@@ -148,9 +146,6 @@ NM_SPECIALISED void sweep(nm_form form, const envelopes e, int32_t *link, double
 /* The closed forms need their intermediate values to be neither subnormal nor infinite. */
 static nm_form form_for(const nm_chain *chain) {
   const nm_cost *cost = chain->cost;
-  if (cost->period > 0) {
-    return NM_CIRCLE;
-  }
   if (cost->form == NM_SQRT && chain->cap > DBL_MIN && chain->cap < 1e-140) {
     return NM_ANY;
   }
@@ -189,9 +184,6 @@ size_t nm_sweep(const nm_chain *chain, double *potentials) {
     break;
   case NM_ANY:
     sweep(NM_ANY, e, chain->link, potentials);
-    break;
-  case NM_CIRCLE:
-    sweep(NM_CIRCLE, e, chain->link, potentials);
     break;
   }
   /* Leaving a point out is pairing it with one more point, infinitely far to the right. All arcs to

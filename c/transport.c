@@ -29,6 +29,7 @@ nestmatch_status nestmatch_transport_certified(const nestmatch_measure *a,
     return NESTMATCH_TOO_MANY_POINTS;
   }
   if (chosen.method != NESTMATCH_SWEEP || (chosen.skip_excess && isfinite(chosen.skip_cost)) ||
+      (chosen.fix_amount && (chosen.skip_excess || potentials)) ||
       !(precision >= 0 && precision < 0.01)) {
     return NESTMATCH_BAD_OPTION;
   }
@@ -41,7 +42,8 @@ nestmatch_status nestmatch_transport_certified(const nestmatch_measure *a,
   status = nm_problem_open_two(&problem, a->positions, a->count, b->positions, b->count, &chosen,
                                report);
   if (status == NESTMATCH_OK) {
-    status = nm_transport(&problem, &masses, flows, potentials, report);
+    status = chosen.fix_amount ? nm_move_amount(&problem, &masses, flows, report)
+                               : nm_transport(&problem, &masses, flows, potentials, report);
   }
   status = nm_problem_close(&problem, status, report);
   if (status != NESTMATCH_OK) {

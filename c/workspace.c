@@ -14,11 +14,3 @@ void nm_workspace_close(nm_workspace *work) {
   free(work->mate);
   free(work->scratch);
 }
-
-double nm_solve_members(nm_problem *problem, const int32_t *members, size_t n,
-                        const nm_workspace *work) {
-  for (size_t k = 0; k < n; k++) {
-    work->x[k] = problem->points.x[members[k]];
-  }
-  return nm_solve(problem, work->x, n, work->mate, work->scratch, (nm_extras){0});
-}

@@ -19,9 +19,11 @@ test('a bad position is named with its index, in every call', () => {
   for (const [points, type, cause] of [
     [[0, 1, NaN, 3], RangeError, 'finite, but is NaN'],
     [new Float32Array(100).fill(-Infinity, 2), RangeError, 'finite, but is -Infinity'],
-    [[0, 1, null, 3], TypeError, 'null'],
+    [[0, 1, null, 3], TypeError, 'null: filter out'],
     [[0, 1, undefined, 3], TypeError, 'undefined'],
-    [[0, 1, '2', 3], TypeError, 'the string "2"'],
+    [[0, 1, '2', 3], TypeError, 'the string "2": convert it with Number'],
+    [[0, 1, new Date('soon'), 3], RangeError, 'invalid Date'],
+    [[0, 1, { x: 2 }, 3], TypeError, 'an object: for records, pass position'],
     [[0, 1, 2n, 3], TypeError, 'BigInt'],
     [[0, 1, Symbol('x'), 3], TypeError, 'Symbol'],
     [holed, TypeError, 'hole'],
@@ -38,14 +40,13 @@ test('a bad position is named with its index, in every call', () => {
   }
 });
 
-test('what is not an array is refused', () => {
+test('what is not a list is refused', () => {
   for (const points of [
     undefined,
     null,
     4,
     '12',
     { length: 0 },
-    new Set(),
     new DataView(new ArrayBuffer(8)),
   ]) {
     refused(() => match(points), TypeError, /positions must be an array/);
@@ -110,14 +111,23 @@ test('bad options are named', () => {
 test('what cannot be solved exactly is refused', () => {
   refused(() => match([1, 2, 3]), RangeError, /odd count .*\(3\).*odd: 'skip'/);
   refused(() => pyramid([1, 2, 3]), RangeError, /odd: 'skip'/);
-  for (const options of [{}, { odd: 'skip' }, { skipCost: 1 }]) {
-    refused(
-      () => match([1, 2, 3], { ...options, period: 9 }),
-      RangeError,
-      /odd count \(3\).*circle/,
-    );
+  refused(() => match([1, 2, 3], { period: 9 }), RangeError, /odd: 'skip'/);
+  const proved = { period: 9, certify: true };
+  refused(
+    () => match([1, 2, 3], { ...proved, odd: 'skip' }),
+    RangeError,
+    /certify on a circle .* even count, not 3/,
+  );
+  refused(() => assign([1], [2, 3], proved), RangeError, /certify on a circle .* not 1 and 2/);
+  refused(() => pyramid(NEST, { amount: 1 }), TypeError, /amount cannot go with pyramid/);
+  for (const other of [{ skipCost: 1 }, { odd: 'skip' }, { certify: true }]) {
+    refused(() => match(NEST, { amount: 1, ...other }), TypeError, /^amount cannot go with/);
   }
-  refused(() => assign([1], [2, 3], { period: 9 }), RangeError, /unequal counts \(1 and 2\)/);
+  refused(
+    () => transport([1], [2], { amount: 1, excess: 'skip' }),
+    TypeError,
+    /^amount cannot go with excess/,
+  );
   refused(
     () => assign([1], [2], { normalize: true }),
     TypeError,
@@ -130,6 +140,18 @@ test('what cannot be solved exactly is refused', () => {
   }
 });
 
+test('a bad amount is refused with its figures', () => {
+  for (const amount of [-1, 3, 0.5, NaN, Infinity]) {
+    const pairs = new RegExp(`whole number of pairs from 0 to 2, but is ${amount}$`);
+    refused(() => match([...NEST, 9], { amount }), RangeError, pairs);
+    refused(() => assign([0, 1], NEST, { amount }), RangeError, pairs);
+    if (amount === 0.5) continue;
+    const mass = new RegExp(`a mass from 0 to 2, but is ${amount}$`);
+    refused(() => transport([0, 1], NEST, { amount }), RangeError, mass);
+  }
+  refused(() => match(NEST, { amount: '1' }), TypeError, /amount must be a number/);
+});
+
 test('bad masses are refused with their figures', () => {
   const move = (masses) => () => transport(ones([0, 1]), { positions: [2, 3], masses });
   refused(move([1, 1.000000001]), RangeError, /a has 2 and b has 2\.000000001/);
@@ -140,7 +162,7 @@ test('bad masses are refused with their figures', () => {
   refused(move([1e308, 1e308]), RangeError, /mass overflows/);
   refused(move([1, 2]), RangeError, /normalize: true.*excess: 'skip'.*skipCost/);
   const [a, b] = [ones([0, 1]), ones([2])];
-  for (const options of [{}, { excess: 'skip' }, { skipCost: 1 }]) {
+  for (const options of [{}, { excess: 'skip' }, { skipCost: 1 }, { amount: 1 }]) {
     refused(
       () => transport(a, b, { ...options, period: 9 }),
       RangeError,

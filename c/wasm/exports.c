@@ -13,6 +13,7 @@ __attribute__((import_module("env"), import_name("cost"))) double caller_cost(do
  */
 typedef struct {
   double type, parameter, knot_count, method, skip_odd, skip_cost, period, normalize, skip_excess;
+  double fix_amount, amount;
   double cost, index, figures[3], count, from, to, mass;
   double knots[];
 } exchange;
@@ -33,6 +34,8 @@ static nestmatch_options read_options(const exchange *io) {
                              .skip_odd = io->skip_odd != 0,
                              .skip_cost = io->skip_cost,
                              .period = io->period,
+                             .fix_amount = io->fix_amount != 0,
+                             .amount = io->amount,
                              .normalize = io->normalize != 0,
                              .skip_excess = io->skip_excess != 0};
 }
@@ -63,15 +66,32 @@ nestmatch_status wasm_match(exchange *io, const double *positions, size_t n, int
   return answer(io, nestmatch_match(positions, n, &options, mate, potentials, &report), &report);
 }
 
+static nestmatch_arc_list arc_list(int32_t *columns, size_t room) {
+  return (nestmatch_arc_list){
+      columns, columns + room, columns + 2 * room, columns + 3 * room, columns + 4 * room, 0};
+}
+
 /* `columns` holds left, right, parent, depth and height, n / 2 values each. */
 EXPORT("arcs")
 nestmatch_status wasm_arcs(exchange *io, const double *positions, const int32_t *mate, size_t n,
                            int32_t *columns) {
-  const size_t room = n / 2;
-  nestmatch_arc_list arcs = {
-      columns, columns + room, columns + 2 * room, columns + 3 * room, columns + 4 * room, 0};
+  nestmatch_arc_list arcs = arc_list(columns, n / 2);
   nestmatch_report report;
   const nestmatch_status status = nestmatch_arcs(positions, mate, n, &arcs, &report);
+  io->count = (double)arcs.count;
+  return answer(io, status, &report);
+}
+
+/* The same columns, and then the entries, `count` values each. */
+EXPORT("arcs_between")
+nestmatch_status wasm_arcs_between(exchange *io, const double *a, size_t a_count, const double *b,
+                                   size_t b_count, const int32_t *from, const int32_t *to,
+                                   size_t count, int32_t *columns) {
+  const nestmatch_pairs pairs = {from, to, count};
+  nestmatch_arc_list arcs = arc_list(columns, count);
+  nestmatch_report report;
+  const nestmatch_status status =
+      nestmatch_arcs_between(a, a_count, b, b_count, &pairs, &arcs, columns + 5 * count, &report);
   io->count = (double)arcs.count;
   return answer(io, status, &report);
 }

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { root } from '../../scripts/ensure.js';
 import { MEASURES, SHAPES } from '../support/shapes.js';
+import { amountOfMass, amountOfPairs } from './amount.js';
 import { inChromium } from './chromium.js';
 import { headline } from './headline.js';
 import { masses } from './masses.js';
@@ -14,12 +15,17 @@ import { report } from './report.js';
 const node = {};
 for (const name of Object.keys(SHAPES)) {
   console.error(`Measuring: ${name}`);
-  node[name] = { ...(await headline(name)), ...(await large(name)), ...(await small(name)) };
+  node[name] = {
+    ...(await headline(name)),
+    ...(await large(name)),
+    ...(await small(name)),
+    ...(await amountOfPairs(name)),
+  };
 }
 const byMeasure = {};
 for (const name of Object.keys(MEASURES)) {
   console.error(`Measuring: ${name}`);
-  byMeasure[name] = await masses(name);
+  byMeasure[name] = { ...(await masses(name)), ...(await amountOfMass(name)) };
 }
 console.error('Measuring: two sets, the curves, and Chromium');
 const results = {

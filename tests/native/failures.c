@@ -6,7 +6,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-enum { N = 300, HALF = N / 2, CALLS = 5 };
+enum { N = 300, HALF = N / 2, CALLS = 9 };
 
 static double x[N];
 static double masses[N];
@@ -16,10 +16,25 @@ static double cube_root(double d, void *context) {
   return cbrt(d);
 }
 
+static nestmatch_status move(size_t b_count, const nestmatch_options *options, double *potentials,
+                             nestmatch_report *report) {
+  const nestmatch_measure a = {x, masses, HALF};
+  const nestmatch_measure b = {x + HALF, masses + HALF, b_count};
+  nestmatch_flows flows;
+  const nestmatch_status status =
+      nestmatch_transport_certified(&a, &b, DBL_EPSILON, options, &flows, potentials, report);
+  CHECK((status == NESTMATCH_OK) == (flows.count > 0));
+  nestmatch_flows_free(&flows);
+  return status;
+}
+
 static nestmatch_status call(int which, const nestmatch_options *options,
                              nestmatch_report *report) {
   static int32_t ints[5][N];
   static double cells[2][N * N / 4];
+  nestmatch_options some = *options;
+  some.fix_amount = true;
+  some.amount = 20;
   switch (which) {
   case 0:
     return nestmatch_match(x, N, options, ints[0], cells[0], report);
@@ -39,15 +54,20 @@ static nestmatch_status call(int which, const nestmatch_options *options,
   }
   case 3:
     return nestmatch_assign_certified(x, HALF, x + HALF, HALF, options, ints[0], cells[0], report);
+  case 4:
+    return move(HALF, options, cells[0], report);
+  case 5:
+    return nestmatch_match(x, N - 1, &some, ints[0], NULL, report);
+  case 6:
+    return nestmatch_assign(x, HALF, x + HALF, HALF - 3, &some, ints[0], report);
+  case 7:
+    return move(options->period > 0 ? HALF : HALF - 3, &some, NULL, report);
   default: {
-    const nestmatch_measure a = {x, masses, HALF};
-    const nestmatch_measure b = {x + HALF, masses + HALF, HALF};
-    nestmatch_flows flows;
-    const nestmatch_status status =
-        nestmatch_transport_certified(&a, &b, DBL_EPSILON, options, &flows, cells[0], report);
-    CHECK((status == NESTMATCH_OK) == (flows.count > 0));
-    nestmatch_flows_free(&flows);
-    return status;
+    nestmatch_arc_list arcs = {ints[0], ints[1], ints[2], ints[3], ints[4], 0};
+    const int32_t to[] = {3, -1, 0};
+    const nestmatch_pairs pairs = {NULL, to, 3};
+    int32_t entry[3];
+    return nestmatch_arcs_between(x, 3, x + 3, 4, &pairs, &arcs, entry, report);
   }
   }
 }

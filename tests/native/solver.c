@@ -56,6 +56,23 @@ static void compare_two_sets(const double *x, size_t half, const nestmatch_optio
   free(ones);
 }
 
+/* Any count on a circle, whole and by amount. Pairing across two sets never costs less. */
+static void check_any_count(const double *x, size_t n, nestmatch_options options) {
+  const size_t split = n / 3;
+  int32_t *mate = buffer(n, sizeof *mate);
+  nestmatch_report whole;
+  nestmatch_report across;
+  nestmatch_report within;
+  options.period = 5;
+  CHECK(nestmatch_assign(x, split, x + split, n - split, &options, mate, &whole) == NESTMATCH_OK);
+  options.fix_amount = true;
+  options.amount = floor(uniform() * (double)(split + 1));
+  CHECK(nestmatch_assign(x, split, x + split, n - split, &options, mate, &across) == NESTMATCH_OK);
+  CHECK(nestmatch_match(x, n, &options, mate, NULL, &within) == NESTMATCH_OK);
+  CHECK(within.cost <= across.cost * (1 + 1e-9) && across.cost <= whole.cost * (1 + 1e-9));
+  free(mate);
+}
+
 static void check_input(int round, size_t n) {
   double *x = buffer(n, sizeof *x);
   for (size_t k = 0; k < n; k++) {
@@ -68,6 +85,7 @@ static void check_input(int round, size_t n) {
   options.period = n % 2 == 0 && round % 3 == 0 ? 5 : 0;
   if (n < 1000) {
     compare_two_sets(x, n / 2, &options);
+    check_any_count(x, n, options);
   }
   options.skip_cost = round % 4 == 0 ? 0.4 : INFINITY;
   const double swept = solve(x, n, &options);

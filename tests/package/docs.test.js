@@ -1,6 +1,6 @@
 // Runs the examples in the docs against the installed package. Each must show what follows its "// →".
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync, readdirSync } from 'node:fs';
+import { existsSync, readFileSync, readdirSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
@@ -10,6 +10,7 @@ import { run, writeFiles } from '../support/commands.js';
 import { install, pack, runScript } from './project.js';
 
 const project = install(pack());
+symlinkSync(join(root, 'node_modules/d3-scale'), join(project, 'node_modules/d3-scale'));
 const pages = [
   'README.md',
   ...readdirSync(join(root, 'docs'))

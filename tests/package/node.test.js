@@ -49,6 +49,20 @@ test('types resolve and bite in a strict project, with the DOM and without', () 
     const side = { positions: [0], masses: [1] };
     export const wages: Float64Array[] = [assign([0], [1], { certify: true }).potentials.a, transport(side, { positions: [2] }, { certify: true, normalize: true }).potentials.b];
     export const all = [proof, depth, pyramid([]).weight(0, 1), assign([0], [1]).mate, transport(side, side).mass];
+    const log = [{ at: new Date(), id: 1 }];
+    const position = { position: (item: { at: Date }) => item.at };
+    export const inferred: Float64Array[] = [
+      match(log, { position: (item) => item.at, certify: true }).potentials,
+      assign(new Set(log), [{ id: 2 }], { position: (item, k) => item.id + k, certify: true }).potentials.a,
+      transport({ positions: log, masses: new Set([1]) }, log, { position: (item) => item.at }).mass,
+      arcs(log, log, transport([new Date()], [0], { amount: 1 }), position).mass,
+    ];
+    export const more = [pyramid(log, { position: (item) => item.id }), arcs(log, match([]), { position: (item) => item.at }), arcs([0], [1], assign([0], [1])).left];
+    export const kept: import('nestmatch').Matching = assign([0], [1]);
+    // @ts-expect-error
+    match(log, { position: (item) => item.missing });
+    // @ts-expect-error
+    match(log);
     // @ts-expect-error
     match(['0']);
     // @ts-expect-error

@@ -6,9 +6,6 @@ const asFloats = (side) => ({ ...side, masses: Float32Array.from(side.masses) })
 
 export const cases = ['match', 'assign', 'transport', 'options']
   .flatMap((name) => JSON.parse(read(`../cases/${name}.json`)))
-  .filter(
-    ({ name, options }) => options.amount === undefined && !/^(an odd|unequal).*circle/.test(name),
-  )
   .map((each) => (each.float32 ? { ...each, a: asFloats(each.a), b: asFloats(each.b) } : each));
 
 export const earthquakes = read('../../web/demo/data/earthquake-times.csv')

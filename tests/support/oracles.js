@@ -69,6 +69,25 @@ export function exhaustiveAssign(a, b, options = {}) {
   return best(0, 0, 0);
 }
 
+/** The least cost of each number of pairs, over all matchings in which `allowed(i, j)` holds. */
+export function exhaustiveByCount(points, options, allowed = () => true) {
+  const pair = pairCost(options);
+  const best = [[0]];
+  for (let set = 1; set < 1 << points.length; set++) {
+    const i = 31 - Math.clz32(set);
+    const rest = set ^ (1 << i);
+    const costs = (best[set] = [...best[rest]]);
+    for (let j = 0; j < i; j++) {
+      if (!(rest & (1 << j)) || !allowed(i, j)) continue;
+      const arc = pair(points[i], points[j]);
+      best[rest ^ (1 << j)].forEach((cost, k) => {
+        costs[k + 1] = Math.min(costs[k + 1] ?? Infinity, cost + arc);
+      });
+    }
+  }
+  return best.at(-1);
+}
+
 /**
  * The cubic recurrence over intervals: the first point pairs with some other, which splits the rest.
  * Returns the cost of sorted places [i, end), for an even length.
@@ -122,7 +141,8 @@ export function assertMatching(points, { cost, mate }, options = {}) {
     else if (j === i || mate[j] !== i) assert.fail(`${i} is paired with ${j}, but not in return`);
     else if (i < j) total += pair(points[i], points[j]);
   });
-  if (options.skipCost === undefined) assert.equal(singles, points.length % 2);
+  const pairs = options.amount ?? points.length >> 1;
+  if (options.skipCost === undefined) assert.equal(singles, points.length - 2 * pairs);
   assertClose(cost, total + singles * (options.skipCost ?? 0));
 }
 
@@ -131,7 +151,8 @@ export function assertAssignment(a, b, { cost, mate }, options = {}) {
   const pair = pairCost(options);
   const partners = [...mate].filter((j) => j !== -1);
   assert.equal(new Set(partners).size, partners.length);
-  if (options.skipCost === undefined) assert.equal(partners.length, Math.min(a.length, b.length));
+  if (options.skipCost === undefined)
+    assert.equal(partners.length, options.amount ?? Math.min(a.length, b.length));
   const paired = mate.reduce((sum, j, i) => sum + (j === -1 ? 0 : pair(a[i], b[j])), 0);
   assertClose(cost, paired + (options.skipCost ?? 0) * (a.length + b.length - 2 * partners.length));
 }

@@ -53,6 +53,12 @@ export function shape(name, n, seed = 1) {
   return x;
 }
 
+/** The length of a circle that the points just fill. */
+export function periodOf(points) {
+  const sorted = points.toSorted();
+  return (sorted.at(-1) - sorted[0]) * (1 + 1 / points.length);
+}
+
 const grid = (n, shift = 0) => fill(n, (k) => k + shift);
 
 function bumps(n, shift) {

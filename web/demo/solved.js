@@ -1,4 +1,5 @@
 // The figure's problem and answer, with two sets laid end to end.
+import { arcs } from 'nestmatch';
 
 /**
  * @typedef {object} Solved
@@ -18,11 +19,8 @@ export function solvedIn(figure) {
   const { points, pointsB } = figure;
   if (!pointsB) return { positions: new Float64Array(points), split: null, ...result };
   const mate = new Int32Array(points.length + pointsB.length).fill(-1);
-  result.mate.forEach((j, i) => {
-    if (j < 0) return;
-    mate[i] = points.length + j;
-    mate[points.length + j] = i;
-  });
+  const { left, right } = arcs(points, pointsB, result);
+  left.forEach((i, k) => (mate[(mate[i] = right[k])] = i));
   return {
     positions: new Float64Array(points.concat(pointsB)),
     split: points.length,

@@ -1,5 +1,5 @@
 // The element's public face: attributes, properties and methods.
-import { match } from 'nestmatch';
+import { arcs, match } from 'nestmatch';
 import { parseNumber, parsePoints } from './attributes.js';
 import { exportSvg } from './export.js';
 import { EMPTY, checkedCost, checkedPoints, setsOf, withSets } from './problem.js';
@@ -177,7 +177,7 @@ export class NestedArcs extends Base {
   set overlays(overlays) {
     this.#stage.overlays = overlays.map(
       ({ mate, color = 'currentColor', dashed = false, below = false }) => ({
-        arcs: layOut(this.#model.problem.positions, mate),
+        arcs: layOut(this.#model.problem.positions, arcs(this.#model.problem.positions, { mate })),
         color,
         dashed,
         below,

@@ -21,11 +21,10 @@ import { setsOf } from './problem.js';
 
 /**
  * @param {Float64Array} positions
- * @param {Int32Array | readonly number[]} mate
+ * @param {import('nestmatch').Arcs} nesting
  * @returns {ArcSet}
  */
-export function layOut(positions, mate) {
-  const { left, right, depth } = arcs(positions, { mate });
+export function layOut(positions, { left, right, depth }) {
   const from = new Float64Array(left.length);
   const to = new Float64Array(left.length);
   for (let k = 0; k < left.length; k++) {
@@ -46,14 +45,10 @@ export function solve(problem) {
   const result = b
     ? assign(a, b, { cost, skipCost })
     : match(a, { cost, skipCost, odd: skipCost === undefined ? 'skip' : undefined });
+  const laid = layOut(positions, b ? arcs(a, b, result) : arcs(a, result));
   const mate = new Int32Array(positions.length).fill(-1);
-  const offset = b ? a.length : 0;
-  result.mate.forEach((j, i) => {
-    if (j < 0) return;
-    mate[i] = j + offset;
-    mate[j + offset] = i;
-  });
-  return { result, mate, arcs: layOut(positions, mate) };
+  laid.left.forEach((i, k) => (mate[(mate[i] = laid.right[k])] = i));
+  return { result, mate, arcs: laid };
 }
 
 /** @typedef {{ solution: Solution, error?: undefined } | { solution?: undefined, error: string }} Outcome */

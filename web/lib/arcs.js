@@ -1,45 +1,164 @@
 import { Call } from './call.js';
 import { checkCount, isObject, lengthOf, outOfRange, wrongType } from './check.js';
 import { COUNT } from './exchange.js';
-import { DEFAULTS } from './options.js';
+import { isIterable, listOf, sideOf } from './input.js';
+import { DEFAULTS, readPosition } from './options.js';
 
-/** @import { Arcs, Numbers } from './types.js' */
+/** @import { List } from './input.js' */
+/** @import { Arcs, By, FlowArcs, Positions, Side } from './types.js' */
+
+/** @typedef {Int32Array | readonly number[]} Indices */
+/** @typedef {{ mate: Indices }} Mates */
+/** @typedef {{ from: Indices, to: Indices, mass: ArrayLike<number> }} Moves */
 
 /**
- * Describes how the arcs of a matching nest, for drawing.
- * @param {Numbers} positions
- * @param {{ mate: Int32Array | readonly number[] }} result Of `match` on the same positions.
+ * @param {Record<string, unknown>} result
+ * @param {string} field
+ * @param {number} count
+ * @param {string} what The things that are as many.
+ */
+function column(result, field, count, what) {
+  const length = lengthOf(result[field], `result.${field}`);
+  if (length === count) return /** @type {number[]} */ (result[field]);
+  throw outOfRange(`result.${field}.length`, `the number of ${what}, ${count}`, length);
+}
+
+/**
+ * @param {Call} call
+ * @param {List} indices
+ * @param {string} field
+ */
+function putIndices(call, indices, field) {
+  const address = call.reserve(4 * indices.length);
+  const { ints } = call.instance;
+  for (let k = 0, at = address / 4; k < indices.length; k++) {
+    const index = indices[k];
+    if (typeof index !== 'number') throw wrongType(`result.${field}[${k}]`, 'a number', index);
+    if (index !== (index | 0)) throw outOfRange(`result.${field}[${k}]`, 'an index or -1', index);
+    ints[at + k] = index;
+  }
+  return address;
+}
+
+/**
+ * @param {Call} call
+ * @param {number} columns
+ * @param {number} room The length of each column.
  * @returns {Arcs}
  */
-export function arcs(positions, result) {
-  const n = lengthOf(positions, 'positions');
-  checkCount(n, 'sweep');
-  if (!isObject(result)) throw wrongType('result', 'the result of match()', result);
-  const { mate } = result;
-  if (lengthOf(mate, 'result.mate') !== n) {
-    throw outOfRange('result.mate.length', `the number of positions, ${n}`, mate.length);
-  }
-
-  const room = n >> 1;
-  const call = new Call(DEFAULTS, 12 * n + 20 * room);
-  const x = call.put(positions, n, 'positions');
-  const mates = call.reserve(4 * n);
-  const { ints } = call.instance;
-  for (let k = 0, at = mates / 4; k < n; k++) {
-    const other = mate[k];
-    if (typeof other !== 'number') throw wrongType(`result.mate[${k}]`, 'a number', other);
-    if (other !== (other | 0)) throw outOfRange(`result.mate[${k}]`, 'an index or -1', other);
-    ints[at + k] = other;
-  }
-  const columns = call.reserve(20 * room);
-  call.check(call.wasm.arcs(call.io, x, mates, n, columns), ['positions'], [n]);
-
+function takeArcs(call, columns, room) {
   const count = call.read(COUNT);
-  const [left, right, parent, depth, height] = [0, 1, 2, 3, 4].map((column) =>
-    call.ints(columns + 4 * room * column, count),
+  const [left, right, parent, depth, height] = [0, 1, 2, 3, 4].map((k) =>
+    call.ints(columns + 4 * room * k, count),
   );
   call.end();
   const exposed = new Uint8Array(count);
   for (let k = 0; k < count; k++) exposed[k] = parent[k] < 0 ? 1 : 0;
   return { left, right, parent, depth, height, exposed };
+}
+
+/**
+ * @param {List} positions
+ * @param {Record<string, unknown>} result
+ */
+function within(positions, result) {
+  const n = positions.length;
+  const mate = column(result, 'mate', n, 'positions');
+  const call = new Call(DEFAULTS, 22 * n);
+  const x = call.put(positions, n, 'positions');
+  const mates = putIndices(call, mate, 'mate');
+  const columns = call.reserve(10 * n);
+  call.check(call.wasm.arcs(call.io, x, mates, n, columns), ['positions'], [n]);
+  return takeArcs(call, columns, n >> 1);
+}
+
+/**
+ * @param {List} a
+ * @param {List} b
+ * @param {Record<string, unknown>} result
+ */
+function between(a, b, result) {
+  const flows = !('mate' in result);
+  const count = flows ? lengthOf(result.mass, 'result.mass') : a.length;
+  checkCount(Math.max(count, a.length + b.length), 'sweep');
+  const call = new Call(DEFAULTS, 8 * (a.length + b.length) + 32 * count);
+  /** @param {string} field */
+  const put = (field) =>
+    putIndices(call, column(result, field, count, flows ? 'flows' : 'points of a'), field);
+  const columns = call.reserve(24 * count);
+  const status = call.wasm.arcs_between(
+    call.io,
+    call.put(a, a.length, 'a'),
+    a.length,
+    call.put(b, b.length, 'b'),
+    b.length,
+    flows ? put('from') : 0,
+    put(flows ? 'to' : 'mate'),
+    count,
+    columns,
+  );
+  call.check(status, ['a', 'b'], [a.length, b.length]);
+  if (!flows) return takeArcs(call, columns, count);
+  const entry = call.ints(columns + 20 * count, call.read(COUNT));
+  const given = /** @type {number[]} */ (result.mass);
+  const mass = new Float64Array(entry.length);
+  for (let k = 0; k < mass.length; k++) mass[k] = given[entry[k]];
+  return { ...takeArcs(call, columns, count), mass };
+}
+
+/**
+ * @template A, B
+ * @template {Mates | Moves} Result
+ * @overload
+ * @param {Side<Iterable<A>>} a
+ * @param {Side<Iterable<B>>} b
+ * @param {Result} result
+ * @param {By<A | B>} options
+ * @returns {Result extends Moves ? FlowArcs : Arcs}
+ */
+/**
+ * The arcs between two sets. Indices run through `a` and then `b`.
+ * @template {Mates | Moves} Result
+ * @overload
+ * @param {Side} a
+ * @param {Side} b
+ * @param {Result} result Of `assign` or `transport` on the same sets.
+ * @returns {Result extends Moves ? FlowArcs : Arcs}
+ */
+/**
+ * @template T
+ * @overload
+ * @param {Iterable<T>} records
+ * @param {Mates} result
+ * @param {By<T>} options
+ * @returns {Arcs}
+ */
+/**
+ * Describes how the arcs of a matching nest, for drawing.
+ * @overload
+ * @param {Positions} positions
+ * @param {Mates} result Of `match` on the same positions.
+ * @returns {Arcs}
+ */
+/**
+ * @param {unknown} first
+ * @param {unknown[]} rest
+ */
+export function arcs(first, ...rest) {
+  const [second] = rest;
+  const two = isIterable(second) || (isObject(second) && 'positions' in second && !second.mate);
+  const [result, options] = rest.slice(two ? 1 : 0);
+  const position = isObject(options) ? readPosition(options) : undefined;
+  /** @type {(side: unknown, name: string) => List} */
+  const read = (side, name) =>
+    listOf(two ? sideOf(side, name).positions : side, name, 'sweep', position);
+  const a = read(first, two ? 'a' : 'positions');
+  if (!isObject(result)) {
+    throw wrongType(
+      'result',
+      `the result of ${two ? 'assign() or transport()' : 'match()'}`,
+      result,
+    );
+  }
+  return two ? between(a, read(second, 'b'), result) : within(a, result);
 }

@@ -1,7 +1,7 @@
 // One call into the wasm: moves its options and arrays in, and its results out.
-import { convertEntry } from './check.js';
 import { outOfMemory, statusError } from './errors.js';
 import * as field from './exchange.js';
+import { toNumber } from './input.js';
 import { borrow, giveBack } from './instance.js';
 
 /** Below this length a plain loop beats the typed arrays' own bulk copies. */
@@ -36,6 +36,8 @@ export class Call {
     doubles[at + field.PERIOD] = settings.period;
     doubles[at + field.NORMALIZE] = settings.normalize ? 1 : 0;
     doubles[at + field.SKIP_EXCESS] = settings.skipExcess ? 1 : 0;
+    doubles[at + field.FIX_AMOUNT] = settings.amount === undefined ? 0 : 1;
+    doubles[at + field.AMOUNT] = settings.amount ?? 0;
     this.instance.callback = settings.callback;
   }
 
@@ -48,7 +50,7 @@ export class Call {
 
   /**
    * Copies `count` numbers in as doubles, and returns their address.
-   * @param {import('./types.js').Numbers} values
+   * @param {import('./input.js').List} values
    * @param {number} count
    * @param {string} name
    */
@@ -62,7 +64,7 @@ export class Call {
     }
     for (let k = 0; k < count; k++) {
       const value = values[k];
-      doubles[at + k] = typeof value === 'number' ? value : convertEntry(values, k, name);
+      doubles[at + k] = typeof value === 'number' ? value : toNumber(value, k, name, values);
     }
     return address;
   }

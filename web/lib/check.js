@@ -12,6 +12,7 @@ export function describe(value) {
   if (typeof value === 'bigint') return `the BigInt ${value}`;
   if (typeof value === 'function') return 'a function';
   if (Array.isArray(value)) return 'an array';
+  if (kindOf(value) === 'Date') return 'a Date';
   return isObject(value) ? 'an object' : String(value);
 }
 
@@ -43,21 +44,27 @@ export function outOfRange(name, wanted, value) {
 
 /**
  * @param {unknown} values
+ * @returns {values is ArrayLike<unknown>}
+ */
+export function isList(values) {
+  return Array.isArray(values) || (ArrayBuffer.isView(values) && 'length' in values);
+}
+
+/**
+ * @param {unknown} values
  * @param {string} name
- * @returns {number}
  */
 export function lengthOf(values, name) {
-  if (Array.isArray(values) || (ArrayBuffer.isView(values) && 'length' in values)) {
-    return Number(values.length);
-  }
+  if (isList(values)) return values.length;
   throw wrongType(name, 'an array or a typed array of numbers', values);
 }
 
 /**
  * @param {number} count
  * @param {keyof LIMITS} kind
+ * @param {string} [more] Goes before the count.
  */
-export function checkCount(count, kind) {
+export function checkCount(count, kind, more = '') {
   if (count <= LIMITS[kind]) return;
   const what = {
     pyramid: "method 'pyramid'",
@@ -66,27 +73,19 @@ export function checkCount(count, kind) {
   };
   const name = /** @type {Record<string, string>} */ (what)[kind] ?? 'the sweep';
   throw new RangeError(
-    `${grouped(count)} points are too many: the limit for ${name} is ${grouped(LIMITS[kind])}`,
+    `${more}${grouped(count)} points are too many: the limit for ${name} is ${grouped(LIMITS[kind])}`,
   );
 }
 
 /** @param {number} count */
-export function grouped(count) {
+function grouped(count) {
   return count.toLocaleString('en-US');
 }
 
 /**
- * An entry that is not a plain number: a 64-bit integer that a double holds exactly, or an error.
- * @param {import('./types.js').Numbers} values
- * @param {number} index
- * @param {string} name
+ * Such as 'Date' or 'Float32Array'. Unlike instanceof, it knows the objects of an iframe too.
+ * @param {unknown} value
  */
-export function convertEntry(values, index, name) {
-  const value = values[index];
-  if (typeof value === 'bigint' && !Array.isArray(values)) {
-    if (BigInt(Number(value)) === value) return Number(value);
-    throw outOfRange(`${name}[${index}]`, 'exact as a double (subtract an origin)', value);
-  }
-  if (!(index in values)) throw new TypeError(`${name}[${index}] is a hole in the array`);
-  throw wrongType(`${name}[${index}]`, 'a number', value);
+export function kindOf(value) {
+  return Object.prototype.toString.call(value).slice(8, -1);
 }

@@ -1,4 +1,5 @@
 /** @typedef {import('./types.js').Numbers} Numbers */
+/** @typedef {import('./types.js').Positions} Positions */
 /** @typedef {import('./types.js').Cost} Cost */
 /** @typedef {import('./types.js').MatchOptions} MatchOptions */
 /** @typedef {import('./types.js').PyramidOptions} PyramidOptions */

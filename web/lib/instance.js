@@ -1,5 +1,5 @@
 // Compiles the wasm on first use, and lends out instances of it.
-import hex from '../../dist/wasm.js';
+import text from '../../dist/wasm.js';
 
 import { outOfMemory } from './errors.js';
 import { callCost } from './options.js';
@@ -31,11 +31,15 @@ function swapLarge(instance) {
 }
 
 function compile() {
-  const digit = (/** @type {number} */ k) => (hex.charCodeAt(k) % 87) % 48; // 'a' is 97, '0' is 48
-  const bytes = new Uint8Array(hex.length / 2);
-  for (let k = 0; k < bytes.length; k++) bytes[k] = 16 * digit(2 * k) + digit(2 * k + 1);
+  // scripts/embed.js describes the text.
+  const bytes = new Uint8Array(text.length);
+  let length = 0;
+  for (let k = 0; k < text.length; k++) {
+    const code = text.charCodeAt(k) - 35;
+    bytes[length++] = code < 90 ? code : 90 * (code - 89) + text.charCodeAt(++k) - 35;
+  }
   try {
-    return new WebAssembly.Module(bytes);
+    return new WebAssembly.Module(bytes.subarray(0, length));
   } catch (cause) {
     throw new Error(
       "nestmatch could not compile its WebAssembly. Under a Content-Security-Policy, add 'wasm-unsafe-eval' to script-src. " +

@@ -1,40 +1,47 @@
 import { Call } from './call.js';
-import { checkCount, lengthOf } from './check.js';
 import { COST } from './exchange.js';
+import { listOf } from './input.js';
 import { readOptions } from './options.js';
 
-/** @import { Matching, MatchOptions, Numbers } from './types.js' */
+/** @import { By, Certified, Matching, MatchOptions, Positions } from './types.js' */
 
 /**
+ * @template T
+ * @template {boolean} [Certify=false]
  * @overload
- * @param {Numbers} positions
+ * @param {Iterable<T>} records
+ * @param {MatchOptions & By<T> & { certify?: Certify }} options
+ * @returns {Certified<Matching, Certify>}
+ */
+/**
+ * @overload
+ * @param {Positions} positions
  * @param {MatchOptions & { certify: true }} options
  * @returns {Required<Matching>}
  */
 /**
  * Pairs points on a line so that the total cost of their distances is least.
  * @overload
- * @param {Numbers} positions In any order, repeats allowed. Never modified.
+ * @param {Positions} positions In any order, repeats allowed. Never modified.
  * @param {MatchOptions} [options]
  * @returns {Matching}
  */
 /**
- * @param {Numbers} positions
+ * @param {unknown} positions
  * @param {MatchOptions} [options]
  */
 export function match(positions, options) {
-  return matchWith(positions, readOptions(options, 'match'));
+  const settings = readOptions(options, 'match');
+  return matchWith(listOf(positions, 'positions', settings.method, settings.position), settings);
 }
 
 /**
- * @param {Numbers} positions
+ * @param {import('./input.js').List} positions
  * @param {Readonly<import('./options.js').Settings>} settings
  * @returns {Matching}
  */
 export function matchWith(positions, settings) {
-  const n = lengthOf(positions, 'positions');
-  checkCount(n, settings.method);
-
+  const n = positions.length;
   const call = new Call(settings, (settings.certify ? 20 : 12) * n);
   const x = call.put(positions, n, 'positions');
   const mate = call.reserve(4 * n);

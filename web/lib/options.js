@@ -1,5 +1,5 @@
 // Checks the options of a call, and puts them in the flat form that the wasm reads.
-import { describe, isObject, lengthOf, outOfRange, wrongType } from './check.js';
+import { describe, isObject, kindOf, lengthOf, outOfRange, wrongType } from './check.js';
 
 /**
  * @typedef {object} Settings
@@ -14,6 +14,8 @@ import { describe, isObject, lengthOf, outOfRange, wrongType } from './check.js'
  * @property {number} period 0 for a line.
  * @property {boolean} normalize
  * @property {boolean} skipExcess
+ * @property {number | undefined} amount Its range is checked in C.
+ * @property {import('./input.js').Accessor | undefined} position
  */
 
 /** @type {Readonly<Settings>} */
@@ -29,17 +31,32 @@ export const DEFAULTS = {
   period: 0,
   normalize: false,
   skipExcess: false,
+  amount: undefined,
+  position: undefined,
 };
 
-const OPTIONS = ['cost', 'method', 'odd', 'certify', 'skipCost', 'period', 'normalize', 'excess'];
+const OPTIONS = [
+  'cost',
+  'method',
+  'odd',
+  'certify',
+  'skipCost',
+  'period',
+  'normalize',
+  'excess',
+  'amount',
+  'position',
+];
 const UNSERVED = {
   match: ['normalize', 'excess'],
-  pyramid: ['normalize', 'excess', 'certify', 'skipCost', 'period'],
+  pyramid: ['normalize', 'excess', 'certify', 'skipCost', 'period', 'amount'],
   assign: ['normalize', 'excess', 'odd'],
   transport: ['odd', 'method'],
 };
 /** @type {unknown[]} The values that ask for nothing, and so suit any call. */
 const NEUTRAL = [undefined, false, 'error', 'sweep'];
+/** Ways to say what stays unpaired. No call serves both of the last two. */
+const STAYING = ['amount', 'skipCost', 'odd', 'excess'];
 const COST_TYPES = ['power', 'log', 'piecewise'];
 const COST_FIELDS = ['alpha', 'scale', 'knots'];
 
@@ -102,6 +119,14 @@ function skips(name, value = 'error') {
   return oneOf(name, value, ['error', 'skip']) === 'skip';
 }
 
+/** @param {Record<string, unknown>} options */
+export function readPosition({ position }) {
+  if (position === undefined || typeof position === 'function') {
+    return /** @type {Settings['position']} */ (position);
+  }
+  throw wrongType('position', 'a function, such as (item) => item.x', position);
+}
+
 /** @param {unknown} knots */
 function readKnots(knots) {
   if (!Array.isArray(knots)) throw wrongType('cost.knots', 'an array of [distance, cost]', knots);
@@ -153,7 +178,7 @@ function readCost(cost, settings) {
  */
 export function readOptions(options, call) {
   if (options === undefined) return DEFAULTS;
-  if (!isObject(options) || options instanceof Map) {
+  if (!isObject(options) || kindOf(options) === 'Map') {
     throw wrongType('options', 'a plain object', options);
   }
   for (const key in options) {
@@ -161,12 +186,16 @@ export function readOptions(options, call) {
       throw new TypeError(`unknown option '${key}': the options are ${OPTIONS.join(', ')}`);
     }
   }
-  const { cost, method, skipCost, period } = options;
+  const { cost, method, skipCost, period, amount } = options;
   const settings = { ...DEFAULTS };
   if (cost !== undefined) readCost(cost, settings);
   if (method !== undefined) settings.method = oneOf('method', method, ['sweep', 'pyramid']);
   if (skipCost !== undefined) settings.skipCost = nonNegative('skipCost', skipCost);
   if (period !== undefined) settings.period = positive('period', period);
+  if (amount !== undefined && typeof amount !== 'number')
+    throw wrongType('amount', 'a number', amount);
+  settings.amount = amount;
+  settings.position = readPosition(options);
   settings.skipOdd = skips('odd', options.odd);
   settings.skipExcess = skips('excess', options.excess);
   settings.certify = flag('certify', options.certify);
@@ -179,12 +208,11 @@ export function readOptions(options, call) {
       throw new TypeError(`${shown(key)} cannot go with ${call}()`);
     }
   }
-  const rival = ['odd', 'excess'].find((key) => options[key] !== undefined);
-  if (skipCost !== undefined && rival) {
-    throw new TypeError(
-      `skipCost cannot go with ${shown(rival)}, since it already prices all that stays`,
-    );
+  const [first, second] = STAYING.filter((key) => options[key] !== undefined);
+  if (second && STAYING.indexOf(first) < 2) {
+    throw new TypeError(`${first} cannot go with ${shown(second)}, since each says what stays`);
   }
+  if (first === 'amount' && settings.certify) throw new TypeError('amount cannot go with certify');
   return settings;
 }
 

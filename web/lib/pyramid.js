@@ -1,10 +1,11 @@
 import { Call } from './call.js';
-import { checkCount, lengthOf, wrongType } from './check.js';
+import { wrongType } from './check.js';
 import { COST, COUNT } from './exchange.js';
+import { listOf } from './input.js';
 import { matchWith } from './match.js';
 import { readOptions } from './options.js';
 
-/** @import { Numbers, Pyramid, PyramidOptions, Step } from './types.js' */
+/** @import { By, Positions, Pyramid, PyramidOptions, Step } from './types.js' */
 
 /**
  * @param {Int32Array} ends i, j, i, j, ...
@@ -24,15 +25,28 @@ function listSteps(ends, hiddenBy, order, mate) {
 }
 
 /**
+ * @template T
+ * @overload
+ * @param {Iterable<T>} records
+ * @param {PyramidOptions & By<T>} options
+ * @returns {Pyramid}
+ */
+/**
  * The table of Delon, Salomon and Sobolevski: the optimum of every even run of sorted points.
- * @param {Numbers} positions
+ * @overload
+ * @param {Positions} positions
  * @param {PyramidOptions} [options]
  * @returns {Pyramid}
  */
-export function pyramid(positions, options) {
+/**
+ * @param {unknown} items
+ * @param {PyramidOptions} [options]
+ * @returns {Pyramid}
+ */
+export function pyramid(items, options) {
   const settings = readOptions(options, 'pyramid');
-  const n = lengthOf(positions, 'positions');
-  checkCount(n, 'table');
+  const positions = listOf(items, 'positions', 'table', settings.position);
+  const n = positions.length;
 
   const size = (n * n) >> 2;
   const call = new Call(settings, 24 * n + 16 * size);

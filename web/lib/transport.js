@@ -1,33 +1,39 @@
 import { Call } from './call.js';
-import { checkCount, isObject, lengthOf, wrongType } from './check.js';
+import { checkCount, kindOf } from './check.js';
 import { COST, COUNT, FROM, MASS, TO } from './exchange.js';
+import { listOf, sideOf } from './input.js';
 import { readOptions } from './options.js';
 
-/** @import { Flows, Side, TransportOptions } from './types.js' */
+/** @import { By, Certified, Flows, Side, TransportOptions } from './types.js' */
 
 /**
- * @param {Side} measure
+ * @param {unknown} given
  * @param {string} name
+ * @param {import('./input.js').Accessor} [position]
  */
-function sizeOf(measure, name) {
-  if (!isObject(measure)) throw wrongType(name, 'an object with positions', measure);
-  const positions = lengthOf(measure.positions, `${name}.positions`);
-  if (measure.masses === undefined) {
-    // A misspelt `masses` must not pass for masses of 1.
-    const stray = Object.keys(measure).find(
-      (key) => /^(mass|weight|count|value)/i.test(key) && key !== 'masses',
-    );
-    if (stray)
-      throw new TypeError(
-        `${name} has ${stray} but no masses: name them masses, or leave them out`,
-      );
-    return positions;
+function readSide(given, name, position) {
+  const side = sideOf(given, name);
+  const positions = listOf(side.positions, `${name}.positions`, 'transport', position);
+  if (side.masses === undefined) {
+    // Masses under another name must not pass for masses of 1.
+    const stray = Object.keys(side).find((key) => /^(mass$|weight|counts|values)/.test(key));
+    if (stray) throw new TypeError(`${name} has ${stray} but no masses: name them masses`);
+    return { positions };
   }
-  const masses = lengthOf(measure.masses, `${name}.masses`);
-  if (positions === masses) return positions;
-  throw new RangeError(`${name} has ${positions} positions but ${masses} masses`);
+  const masses = listOf(side.masses, `${name}.masses`, 'transport');
+  if (positions.length === masses.length) return { positions, masses };
+  throw new RangeError(`${name} has ${positions.length} positions but ${masses.length} masses`);
 }
 
+/**
+ * @template A, B
+ * @template {boolean} [Certify=false]
+ * @overload
+ * @param {Side<Iterable<A>>} a
+ * @param {Side<Iterable<B>>} b
+ * @param {TransportOptions & By<A | B> & { certify?: Certify }} options
+ * @returns {Certified<Flows, Certify>}
+ */
 /**
  * @overload
  * @param {Side} a
@@ -44,16 +50,18 @@ function sizeOf(measure, name) {
  * @returns {Flows}
  */
 /**
- * @param {Side} a
- * @param {Side} b
+ * @param {unknown} first
+ * @param {unknown} second
  * @param {TransportOptions} [options]
  */
-export function transport(a, b, options) {
+export function transport(first, second, options) {
   const settings = readOptions(options, 'transport');
-  const n = sizeOf(a, 'a');
-  const m = sizeOf(b, 'b');
+  const a = readSide(first, 'a', settings.position);
+  const b = readSide(second, 'b', settings.position);
+  const n = a.positions.length;
+  const m = b.positions.length;
   checkCount(n + m, 'transport');
-  const floats = a.masses instanceof Float32Array || b.masses instanceof Float32Array;
+  const floats = kindOf(a.masses) === 'Float32Array' || kindOf(b.masses) === 'Float32Array';
 
   const call = new Call(settings, (settings.certify ? 24 : 16) * (n + m));
   const potentials = settings.certify ? call.reserve(8 * (n + m)) : 0;

@@ -7,6 +7,23 @@
  */
 
 /**
+ * Numbers or Dates, in any iterable. A Date counts as its milliseconds since 1970.
+ * @typedef {Numbers | Iterable<number | Date>} Positions
+ */
+
+/**
+ * The option that makes the items records.
+ * @template T
+ * @typedef {{ position: (item: T, index: number) => number | Date }} By
+ */
+
+/**
+ * A result, which surely has potentials if `certify` is true.
+ * @template Result, Certify
+ * @typedef {Certify extends true ? Required<Result> : Result} Certified
+ */
+
+/**
  * The cost of a distance: concave, never falling, and 0 at 0.
  * @typedef {{ type: 'power', alpha?: number }
  *   | { type: 'log', scale?: number }
@@ -22,6 +39,7 @@
  * @property {boolean} [certify] Also return `potentials` that prove the result optimal.
  * @property {number} [skipCost] Any point may stay single at this price.
  * @property {number} [period] The points lie on a circle of this length.
+ * @property {number} [amount] Make exactly this many pairs, or move exactly this much mass.
  */
 
 /** @typedef {Pick<MatchOptions, 'cost' | 'odd'>} PyramidOptions */
@@ -66,6 +84,8 @@
  * @property {Uint8Array} exposed 1 if no arc lies above, else 0.
  */
 
+/** @typedef {Arcs & { mass: Float64Array }} FlowArcs */
+
 /**
  * @typedef {object} Cell
  * @property {number} weight W(i, j), the lesser alternative.
@@ -100,7 +120,11 @@
  * @property {Numbers} masses
  */
 
-/** @typedef {{ positions: Numbers, masses?: Numbers }} Side Without masses, each point has 1. */
+/**
+ * Without masses, each point has a mass of 1.
+ * @template [Items=Positions]
+ * @typedef {Items | { positions: Items, masses?: Numbers | Iterable<number> }} Side
+ */
 
 /**
  * The positive flows, as parallel arrays ordered by `from` and then `to`.

@@ -1,7 +1,16 @@
-import { wrongType } from './check.js';
+import { kindOf, wrongType } from './check.js';
 import { switchTo } from './instance.js';
 
-const FUNCTIONS = ['allocate', 'release', 'match', 'arcs', 'pyramid', 'assign', 'transport'];
+const FUNCTIONS = [
+  'allocate',
+  'release',
+  'match',
+  'arcs',
+  'arcs_between',
+  'pyramid',
+  'assign',
+  'transport',
+];
 
 /**
  * Uses a compiled `nestmatch/nestmatch.wasm` from now on, in place of the embedded bytes. Only hosts
@@ -10,7 +19,7 @@ const FUNCTIONS = ['allocate', 'release', 'match', 'arcs', 'pyramid', 'assign', 
  * @returns {void}
  */
 export function useModule(module) {
-  if (!(module instanceof WebAssembly.Module)) {
+  if (kindOf(module) !== 'WebAssembly.Module') {
     throw wrongType('module', 'a WebAssembly.Module', module);
   }
   const names = WebAssembly.Module.exports(module).map(({ name }) => name);

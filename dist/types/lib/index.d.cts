@@ -5,6 +5,7 @@ export { assign } from "./assign.cjs";
 export { transport } from "./transport.cjs";
 export { useModule } from "./use-module.cjs";
 export type Numbers = import("./types.cjs").Numbers;
+export type Positions = import("./types.cjs").Positions;
 export type Cost = import("./types.cjs").Cost;
 export type MatchOptions = import("./types.cjs").MatchOptions;
 export type PyramidOptions = import("./types.cjs").PyramidOptions;

@@ -5,6 +5,7 @@ export { assign } from "./assign.js";
 export { transport } from "./transport.js";
 export { useModule } from "./use-module.js";
 export type Numbers = import("./types.js").Numbers;
+export type Positions = import("./types.js").Positions;
 export type Cost = import("./types.js").Cost;
 export type MatchOptions = import("./types.js").MatchOptions;
 export type PyramidOptions = import("./types.js").PyramidOptions;

@@ -1,26 +1,39 @@
 /**
+ * @template T
+ * @template {boolean} [Certify=false]
  * @overload
- * @param {Numbers} positions
+ * @param {Iterable<T>} records
+ * @param {MatchOptions & By<T> & { certify?: Certify }} options
+ * @returns {Certified<Matching, Certify>}
+ */
+export function match<T, Certify extends boolean = false>(records: Iterable<T>, options: MatchOptions & By<T> & {
+    certify?: Certify;
+}): Certified<Matching, Certify>;
+/**
+ * @overload
+ * @param {Positions} positions
  * @param {MatchOptions & { certify: true }} options
  * @returns {Required<Matching>}
  */
-export function match(positions: Numbers, options: MatchOptions & {
+export function match(positions: Positions, options: MatchOptions & {
     certify: true;
 }): Required<Matching>;
 /**
  * Pairs points on a line so that the total cost of their distances is least.
  * @overload
- * @param {Numbers} positions In any order, repeats allowed. Never modified.
+ * @param {Positions} positions In any order, repeats allowed. Never modified.
  * @param {MatchOptions} [options]
  * @returns {Matching}
  */
-export function match(positions: Numbers, options?: MatchOptions | undefined): Matching;
+export function match(positions: Positions, options?: MatchOptions | undefined): Matching;
 /**
- * @param {Numbers} positions
+ * @param {import('./input.js').List} positions
  * @param {Readonly<import('./options.js').Settings>} settings
  * @returns {Matching}
  */
-export function matchWith(positions: Numbers, settings: Readonly<import("./options.js").Settings>): Matching;
-import type { Numbers } from './types.js';
+export function matchWith(positions: import("./input.js").List, settings: Readonly<import("./options.js").Settings>): Matching;
 import type { MatchOptions } from './types.js';
+import type { By } from './types.js';
 import type { Matching } from './types.js';
+import type { Certified } from './types.js';
+import type { Positions } from './types.js';

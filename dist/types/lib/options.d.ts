@@ -1,3 +1,5 @@
+/** @param {Record<string, unknown>} options */
+export function readPosition({ position }: Record<string, unknown>): import("./input.js").Accessor | undefined;
 /**
  * @param {unknown} options
  * @param {keyof UNSERVED} call
@@ -23,6 +25,8 @@ export function callCost(callback: (distance: number) => number, distance: numbe
  * @property {number} period 0 for a line.
  * @property {boolean} normalize
  * @property {boolean} skipExcess
+ * @property {number | undefined} amount Its range is checked in C.
+ * @property {import('./input.js').Accessor | undefined} position
  */
 /** @type {Readonly<Settings>} */
 export const DEFAULTS: Readonly<Settings>;
@@ -53,4 +57,9 @@ export type Settings = {
     period: number;
     normalize: boolean;
     skipExcess: boolean;
+    /**
+     * Its range is checked in C.
+     */
+    amount: number | undefined;
+    position: import("./input.js").Accessor | undefined;
 };

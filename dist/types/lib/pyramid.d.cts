@@ -1,10 +1,20 @@
 /**
+ * @template T
+ * @overload
+ * @param {Iterable<T>} records
+ * @param {PyramidOptions & By<T>} options
+ * @returns {Pyramid}
+ */
+export function pyramid<T>(records: Iterable<T>, options: PyramidOptions & By<T>): Pyramid;
+/**
  * The table of Delon, Salomon and Sobolevski: the optimum of every even run of sorted points.
- * @param {Numbers} positions
+ * @overload
+ * @param {Positions} positions
  * @param {PyramidOptions} [options]
  * @returns {Pyramid}
  */
-export function pyramid(positions: Numbers, options?: PyramidOptions): Pyramid;
-import type { Numbers } from './types.cjs';
+export function pyramid(positions: Positions, options?: PyramidOptions | undefined): Pyramid;
 import type { PyramidOptions } from './types.cjs';
+import type { By } from './types.cjs';
 import type { Pyramid } from './types.cjs';
+import type { Positions } from './types.cjs';

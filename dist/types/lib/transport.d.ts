@@ -1,4 +1,16 @@
 /**
+ * @template A, B
+ * @template {boolean} [Certify=false]
+ * @overload
+ * @param {Side<Iterable<A>>} a
+ * @param {Side<Iterable<B>>} b
+ * @param {TransportOptions & By<A | B> & { certify?: Certify }} options
+ * @returns {Certified<Flows, Certify>}
+ */
+export function transport<A, B, Certify extends boolean = false>(a: Side<Iterable<A>>, b: Side<Iterable<B>>, options: TransportOptions & By<A | B> & {
+    certify?: Certify;
+}): Certified<Flows, Certify>;
+/**
  * @overload
  * @param {Side} a
  * @param {Side} b
@@ -19,4 +31,6 @@ export function transport(a: Side, b: Side, options: TransportOptions & {
 export function transport(a: Side, b: Side, options?: TransportOptions | undefined): Flows;
 import type { Side } from './types.js';
 import type { TransportOptions } from './types.js';
+import type { By } from './types.js';
 import type { Flows } from './types.js';
+import type { Certified } from './types.js';

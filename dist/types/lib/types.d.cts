@@ -3,6 +3,20 @@
  */
 export type Numbers = readonly number[] | Float64Array | Float32Array | Int32Array | Uint32Array | Int16Array | Uint16Array | Int8Array | Uint8Array | Uint8ClampedArray | BigInt64Array | BigUint64Array;
 /**
+ * Numbers or Dates, in any iterable. A Date counts as its milliseconds since 1970.
+ */
+export type Positions = Numbers | Iterable<number | Date>;
+/**
+ * The option that makes the items records.
+ */
+export type By<T> = {
+    position: (item: T, index: number) => number | Date;
+};
+/**
+ * A result, which surely has potentials if `certify` is true.
+ */
+export type Certified<Result, Certify> = Certify extends true ? Required<Result> : Result;
+/**
  * The cost of a distance: concave, never falling, and 0 at 0.
  */
 export type Cost = {
@@ -40,6 +54,10 @@ export type MatchOptions = {
      * The points lie on a circle of this length.
      */
     period?: number | undefined;
+    /**
+     * Make exactly this many pairs, or move exactly this much mass.
+     */
+    amount?: number | undefined;
 };
 export type PyramidOptions = Pick<MatchOptions, "cost" | "odd">;
 export type AssignOptions = Omit<MatchOptions, "odd">;
@@ -112,6 +130,9 @@ export type Arcs = {
      */
     exposed: Uint8Array;
 };
+export type FlowArcs = Arcs & {
+    mass: Float64Array;
+};
 export type Cell = {
     /**
      * W(i, j), the lesser alternative.
@@ -176,11 +197,11 @@ export type Measure = {
     masses: Numbers;
 };
 /**
- * Without masses, each point has 1.
+ * Without masses, each point has a mass of 1.
  */
-export type Side = {
-    positions: Numbers;
-    masses?: Numbers;
+export type Side<Items = Positions> = Items | {
+    positions: Items;
+    masses?: Numbers | Iterable<number>;
 };
 /**
  * The positive flows, as parallel arrays ordered by `from` and then `to`.

@@ -1,4 +1,4 @@
-#include "sampling.h"
+#include "concavity.h"
 
 #include "sort.h"
 
@@ -57,8 +57,8 @@ static nestmatch_status check_shape(const double *d, const double *g, size_t cou
   return NESTMATCH_OK;
 }
 
-nestmatch_status nm_sample_cost(nm_cost *cost, const double *x, size_t n,
-                                nestmatch_report *report) {
+nestmatch_status nm_check_concavity(nm_cost *cost, const double *x, size_t n,
+                                    nestmatch_report *report) {
   if (n < 2) {
     return NESTMATCH_OK;
   }

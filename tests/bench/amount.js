@@ -1,0 +1,35 @@
+// A call with `amount` against the plain call, at a million points.
+import { assign, match, transport } from 'nestmatch';
+import { measures, periodOf, shape } from '../support/shapes.js';
+import { race } from './timing.js';
+
+/** The worst ratio over a tiny, a middling and a nearly whole share of the most there can be. */
+async function worst(solve, amountOf) {
+  const shares = [0.001, 0.5, 0.99].map((share) => [
+    share,
+    () => solve({ amount: amountOf(share) }),
+  ]);
+  const { whole, ...times } = await race(
+    { whole: { run: () => solve(), repeat: 2 }, ...Object.fromEntries(shares) },
+    1,
+  );
+  return Math.max(...Object.values(times)) / whole;
+}
+
+export async function amountOfPairs(name) {
+  const points = shape(name, 1e6);
+  const [a, b] = [points.subarray(0, 5e5), points.subarray(5e5)];
+  const period = periodOf(points);
+  const pairs = (share) => Math.round(share * 5e5);
+  return {
+    matchAmount: await worst((options) => match(points, options), pairs),
+    assignAmount: await worst((options) => assign(a, b, options), pairs),
+    circleAmount: await worst((options) => assign(a, b.subarray(3), { ...options, period }), pairs),
+  };
+}
+
+export async function amountOfMass(name) {
+  const [a, b] = measures(name, 5e5);
+  const solve = (options) => transport(a, b, { ...options, normalize: true });
+  return { amount: await worst(solve, (share) => share) };
+}
