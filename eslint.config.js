@@ -12,7 +12,8 @@ export default [
   { files: ['*.js', 'scripts/**', 'tests/**'], languageOptions: { globals: globals.node } },
   {
     files: [
-      'web/element/**',
+      'web/element/*.js',
+      'web/element/{draw,input}/**',
       'web/demo/**',
       'tests/{browser,package,bench}/**',
       'scripts/pictures.js',
@@ -20,15 +21,27 @@ export default [
     languageOptions: { globals: globals.browser },
   },
   {
-    files: ['web/element/background.js'],
-    languageOptions: { globals: { WORKER_SOURCE: 'readonly' } },
+    files: ['web/element/model/**'], // which runs in a worker too, and knows no DOM
+    languageOptions: { globals: { ...globals.worker, WORKER_SOURCE: 'readonly' } },
   },
+  { files: ['**/*.jsx'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
   // Imports run one way: demo, element, binding.
   {
     files: ['web/lib/**'],
     languageOptions: { globals: globals['shared-node-browser'] },
     rules: forbid('^(?!\\./|\\.\\./\\.\\./dist/wasm\\.js$)', 'The binding has no dependency.'),
   },
-  { files: ['web/element/**'], rules: forbid('^\\.\\./', "Use the public API, from 'nestmatch'.") },
+  {
+    files: ['web/element/**'],
+    rules: forbid('\\.\\./(lib|demo|dist)/', "Use the public API, from 'nestmatch'."),
+  },
+  {
+    files: ['web/element/draw/**'],
+    rules: forbid('\\.\\./(lib|demo|dist|input)/', 'Drawing knows only the model.'),
+  },
+  {
+    files: ['web/element/model/**'],
+    rules: forbid('^\\.\\./|^d3-', 'The model knows only the library.'),
+  },
   { files: ['web/demo/**'], rules: forbid('\\.\\./(lib|element|dist)/', 'Use the public API.') },
 ];

@@ -21,6 +21,18 @@ const visit = (options, use) =>
 await visit({ viewport: { width: 900, height: 620 } }, async (page) => {
   const drawing = await page.locator('#figure').evaluate((figure) => figure.toSVG());
   writeFileSync(image('arcs.svg'), `${drawing}\n`);
+  const masses = await page.evaluate(() => {
+    const figure = document.body.appendChild(document.createElement('nested-arcs'));
+    Object.assign(figure, {
+      points: '0 3 8',
+      masses: '2 1 3',
+      pointsB: '1 3 7 12',
+      massesB: '1 2 1 1',
+    });
+    figure.style.cssText = 'width: 750px; height: 260px';
+    return figure.toSVG();
+  });
+  writeFileSync(image('masses.svg'), `${masses}\n`);
 });
 await visit({ viewport: { width: 1200, height: 1060 } }, async (page) => {
   await page.check('#show-neighbours');

@@ -1,4 +1,4 @@
-// Writes the declarations that the two entry points reach, for `import` and for `require`.
+// Writes the declarations that the entry points reach, for `import` and for `require`.
 //   node scripts/types.js folder
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
@@ -22,10 +22,11 @@ ts.createProgram(fileNames, { ...options, ...emit }).emit(undefined, (path, text
 );
 
 const written = new Set();
-function write(name, extra = '') {
+function write(name) {
   if (written.has(name)) return;
   written.add(name);
-  const text = emitted.get(join(web, `${name}.d.ts`)) + extra;
+  const source = join(web, `${name}.d.ts`);
+  const text = emitted.get(source) ?? readFileSync(source, 'utf8');
   const relative = /(["']\.[^"']*)\.js(["'])/g;
   mkdirSync(dirname(join(out, name)), { recursive: true });
   writeFileSync(join(out, `${name}.d.ts`), text);
@@ -36,4 +37,5 @@ function write(name, extra = '') {
 
 rmSync(out, { recursive: true, force: true });
 write('lib/index');
-write('element/index', readFileSync(join(web, 'element/tag.d.ts'), 'utf8'));
+write('element/index');
+write('element/jsx');

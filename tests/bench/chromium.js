@@ -6,34 +6,37 @@ import { serve } from '../../scripts/serve.js';
 import { buildSite } from '../../scripts/site.js';
 import { launch, withPage } from '../support/browser.js';
 import { temporaryFolder, writeFiles } from '../support/commands.js';
-import { SHAPES, shape } from '../support/shapes.js';
+import { SHAPES, measures, shape } from '../support/shapes.js';
 import { median } from './timing.js';
 
 /** Runs in the page. Each frame is a move of the pointer, with its solving, layout and rasterising. */
-async function drag(points) {
-  const element = document.querySelector('nested-arcs');
-  element.points = points;
+async function drag(properties) {
+  const element = Object.assign(document.querySelector('nested-arcs'), properties);
   await new Promise(requestAnimationFrame);
   const [svg, canvas, dot] = ['svg', 'canvas', '[part=point]'].map((part) =>
     element.shadowRoot.querySelector(part),
   );
   const { x, y } = dot.getBoundingClientRect();
-  const send = (type, clientX) =>
-    svg.dispatchEvent(new PointerEvent(type, { clientX, clientY: y + 6, isPrimary: true }));
+  const send = (type, clientX, clientY) =>
+    svg.dispatchEvent(new PointerEvent(type, { clientX, clientY, isPrimary: true }));
+  // A point goes along the line, and a bar goes up.
+  const path = properties.normalize
+    ? (frame) => [600, y - 4 - 2 * frame]
+    : (frame) => [frame === 0 ? x + 6 : 200 + 5 * frame, y + 6];
   const times = [];
   const results = new Set();
-  send('pointerdown', x + 6);
-  for (let frame = 0; frame < 120; frame++) {
+  send('pointerdown', ...path(0));
+  for (let frame = 1; frame <= 120; frame++) {
     await new Promise(requestAnimationFrame);
     const start = performance.now();
-    send('pointermove', 200 + 5 * frame);
+    send('pointermove', ...path(frame));
     await null;
     dot.getBoundingClientRect();
     canvas.getContext('2d').getImageData(0, 0, 1, 1);
     times.push(performance.now() - start);
     results.add(element.result);
   }
-  send('pointerup', 0);
+  send('pointerup', 0, 0);
   if (results.size < 100) throw new Error('The frames were not solved anew');
   return times;
 }
@@ -59,11 +62,22 @@ export async function inChromium() {
       const points = [...shape(name, 10_000)];
       shapes[name] = {
         ...(await on('bare.html', (each) => window.bench.headline(each), name)),
-        frame: median(await on('bare.html', drag, points)),
-        pageFrame: median(await on('index.html', drag, points)),
+        frame: median(await on('bare.html', drag, { points })),
+        pageFrame: median(await on('index.html', drag, { points })),
       };
     }
-    return { version: browser.version(), shapes };
+    const masses = {};
+    for (const name of ['noise', 'bumps', 'interleaved', 'random']) {
+      const [a, b] = measures(name, 10_000);
+      const lists = {
+        points: a.positions,
+        pointsB: b.positions,
+        masses: a.masses,
+        massesB: b.masses,
+      };
+      masses[name] = { frame: median(await on('bare.html', drag, { ...lists, normalize: true })) };
+    }
+    return { version: browser.version(), shapes, masses };
   } finally {
     await Promise.all([browser.close(), server.close()]);
   }

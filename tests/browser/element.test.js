@@ -1,13 +1,7 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { copyFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { after, before, test } from 'node:test';
+import { test } from 'node:test';
 import { match } from 'nestmatch';
-import { root } from '../../scripts/ensure.js';
-import { serve } from '../../scripts/serve.js';
-import { launch, withPage } from '../support/browser.js';
-import { temporaryFolder, writeFiles } from '../support/commands.js';
 import {
   assertDrawnOptimal,
   centreOf,
@@ -18,36 +12,7 @@ import {
   solvedCost,
   touch,
 } from './figure.js';
-
-const NEST = '<nested-arcs editable points="0 1 1.1 2.1"></nested-arcs>';
-const folder = temporaryFolder();
-let browser;
-let server;
-
-before(async () => {
-  copyFileSync(join(root, 'dist/element.global.js'), join(folder, 'element.js'));
-  [browser, server] = await Promise.all([launch(), serve(folder)]);
-});
-after(() => Promise.all([browser.close(), server.close()]));
-
-function show(markup, use, options = {}) {
-  writeFiles(folder, {
-    'index.html': `<!doctype html><meta name="viewport" content="width=device-width"><link rel="icon" href="data:,">${markup}<script src="element.js"></script>`,
-  });
-  return withPage(browser, server.url, options, async (page) => {
-    await page.evaluate(() => {
-      window.heard = [];
-      for (const type of ['input', 'change'])
-        document.addEventListener(type, () => window.heard.push(type));
-    });
-    await use(page.locator('nested-arcs').first(), page);
-  });
-}
-
-const changes = (page) =>
-  page.evaluate(() => window.heard.filter((type) => type === 'change').length);
-const styleOf = (locator, name) =>
-  locator.evaluate((element, key) => getComputedStyle(element)[key], name);
+import { NEST, PHONE, changes, show, styleOf } from './host.js';
 
 test('the mouse adds, drags and removes points, and arcs follow during the drag', () =>
   show(NEST, async (figure, page) => {
@@ -131,7 +96,7 @@ test('touch adds, drags, removes and pinches', () =>
       assert.ok((await gap()) > 2 * narrow);
       assert.deepEqual(await pointsOf(figure), points);
     },
-    { hasTouch: true, isMobile: true, viewport: { width: 390, height: 700 } },
+    PHONE,
   ));
 
 test('a pinch goes on when the arc under the fingers goes', () =>
@@ -153,12 +118,7 @@ test('a pinch goes on when the arc under the fingers goes', () =>
       );
       assert.ok((await centreOf(figure, 2)).x > x + 35);
     },
-    {
-      hasTouch: true,
-      isMobile: true,
-      reducedMotion: 'reduce',
-      viewport: { width: 390, height: 700 },
-    },
+    { ...PHONE, reducedMotion: 'reduce' },
   ));
 
 test('zoom and pan keep points on their axis ticks, and edit nothing', () =>

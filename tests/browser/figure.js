@@ -22,8 +22,8 @@ export async function centreOf(figure, index) {
 export function drawnPairs(figure, part = 'arc') {
   return figure.evaluate(({ shadowRoot }, name) => {
     const centres = [...shadowRoot.querySelectorAll('[part=point]')].map((point) => {
-      const { x, width } = point.getBBox();
-      return x + width / 2;
+      const { x, y, width } = point.getBBox();
+      return [x + width / 2, y + width / 2];
     });
     const taken = new Map();
     return [...shadowRoot.querySelectorAll(`[part=${name}]`)]
@@ -32,9 +32,9 @@ export function drawnPairs(figure, part = 'arc') {
         const used =
           taken.get(arc.parentNode) ?? taken.set(arc.parentNode, new Set()).get(arc.parentNode);
         return [0, arc.getTotalLength()].map((along) => {
-          const { x } = arc.getPointAtLength(along);
+          const { x, y } = arc.getPointAtLength(along);
           const point = centres.findIndex(
-            (centre, k) => Math.abs(centre - x) < 0.05 && !used.has(k),
+            (centre, k) => Math.hypot(centre[0] - x, centre[1] - y) < 0.05 && !used.has(k),
           );
           used.add(point);
           return point;
@@ -46,14 +46,15 @@ export function drawnPairs(figure, part = 'arc') {
 
 /** Checks that the arcs on screen are an optimal matching of the element's points. */
 export async function assertDrawnOptimal(figure) {
-  const { a, b, cost, skipCost, total } = await figure.evaluate((element) => ({
+  const { a, b, cost, skipCost, period, total } = await figure.evaluate((element) => ({
     a: element.points,
     b: element.pointsB,
     cost: element.cost,
     skipCost: element.skipCost ?? undefined,
+    period: element.period ?? undefined,
     total: element.result.cost,
   }));
-  const options = { cost, skipCost };
+  const options = { cost, skipCost, period };
   const mate = Array(a.length + (b?.length ?? 0)).fill(-1);
   for (const [i, j] of await drawnPairs(figure)) {
     assert.ok(i >= 0 && j >= 0, 'an arc ends where there is no point');
@@ -61,7 +62,7 @@ export async function assertDrawnOptimal(figure) {
   }
   const best = b
     ? exhaustiveAssign(a, b, options)
-    : (skipCost === undefined ? cubic : exhaustive)(a, options);
+    : (skipCost === undefined && !period ? cubic : exhaustive)(a, options);
   assertClose(total, best);
   if (b)
     assertAssignment(
@@ -81,12 +82,13 @@ export async function dragFrom(page, { x, y }, dx) {
   await page.mouse.move(x + dx, y, { steps: 6 });
 }
 
-/** Real touch input: each frame lists where the fingers are. */
-export async function touch(page, frames) {
+/** Real touch input: each frame lists where the fingers are. They may first rest, in ms. */
+export async function touch(page, frames, { rest = 0 } = {}) {
   const session = await page.context().newCDPSession(page);
   for (const [k, touchPoints] of [...frames, []].entries()) {
     const type = k === 0 ? 'touchStart' : k === frames.length ? 'touchEnd' : 'touchMove';
     await session.send('Input.dispatchTouchEvent', { type, touchPoints });
+    if (k === 0) await page.waitForTimeout(rest);
     await page.evaluate(() => new Promise(requestAnimationFrame));
   }
 }

@@ -47,7 +47,8 @@ const RUNNERS = {
 
 for (const page of pages) {
   blocks(page).forEach(({ language, code }, k) => {
-    if (language === 'sh' || language === 'text') return;
+    // The frameworks' few lines are parts of apps, which tests/browser/apps/ has whole.
+    if (['sh', 'text', 'jsx', 'vue', 'svelte'].includes(language)) return;
     test(`${page}: example ${k + 1}, in ${language}`, async () => {
       const expected = [...code.matchAll(/\/\/ → (.*)/g)].map(([, line]) => line);
       assert.ok(expected.length > 0, 'an example must show its output');

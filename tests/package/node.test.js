@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
+import { root } from '../../scripts/ensure.js';
 import { run, writeFiles } from '../support/commands.js';
 import { gitUrl, install, pack, runScript, tool } from './project.js';
 
@@ -72,12 +73,35 @@ test('types resolve and bite in a strict project, with the DOM and without', () 
     const figure = document.createElement('nested-arcs');
     figure.points = new Float64Array(2);
     export const cost: number | undefined = figure.result?.cost;
+    document.body.append(figure);
+    export const mate: Int32Array | undefined = figure.result?.mate;
+    Object.assign(figure, { normalize: true }).cost = '{"type":"log"}';
+    figure.normalize = figure.editable = undefined;
+    figure.addEventListener('result', (event) => event.target.result?.mass?.length);
+    figure.addEventListener('click', (event) => event.clientX);
+    figure.addEventListener('change', (event: Event) => event.type);
+    // @ts-expect-error
+    figure.addEventListener('change', (event) => event.target.missing);
     // @ts-expect-error
     figure.result = null;`;
-  writeFiles(project, { 'core.mts': core, 'core.cts': core, 'element.ts': element });
+  const jsx = `
+    import 'nestmatch/jsx';
+    import { useRef } from 'react';
+    import type { NestedArcs } from 'nestmatch/element';
+    export const Good = () => <nested-arcs ref={useRef<NestedArcs>(null)} editable normalize points={[0]} points-b="1" cost={{ type: 'log' }} onchange={(event) => event.target.points.length} />;
+    // @ts-expect-error
+    export const Bad = () => <nested-arcs axis="space" />;`;
+  mkdirSync(join(project, 'node_modules/@types'));
+  symlinkSync(join(root, 'node_modules/@types/react'), join(project, 'node_modules/@types/react'));
+  writeFiles(project, {
+    'core.mts': core,
+    'core.cts': core,
+    'element.ts': element,
+    'app.tsx': jsx,
+  });
   for (const args of [
     '--module node16 --lib es2022 core.mts core.cts',
-    '--module esnext --moduleResolution bundler --lib es2022,dom element.ts',
+    '--module esnext --moduleResolution bundler --lib es2022,dom --jsx react-jsx element.ts app.tsx',
   ]) {
     run(tool('tsc'), ['--strict', '--noEmit', '--target', 'es2022', ...args.split(' ')], {
       cwd: project,

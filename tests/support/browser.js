@@ -1,5 +1,6 @@
 // Real Chromium, on pages served from loopback.
 import assert from 'node:assert/strict';
+import axe from 'axe-core';
 import { chromium } from 'playwright-core';
 import { findTool } from '../../scripts/ensure.js';
 
@@ -37,4 +38,13 @@ export async function withPage(browser, url, { tolerate, before, ...options }, u
   } finally {
     await context.close();
   }
+}
+
+export async function assertAccessible(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => globalThis.axe.run());
+  assert.deepEqual(
+    violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target).join(' | ')}`),
+    [],
+  );
 }

@@ -5,7 +5,7 @@ import assert from 'node:assert/strict';
 export function costFunction(cost = { type: 'power', alpha: 0.5 }) {
   if (typeof cost === 'function') return (d) => (d > 0 ? cost(d) : 0);
   if (cost.type === 'power') return (d) => (d > 0 ? d ** cost.alpha : 0);
-  if (cost.type === 'log') return (d) => Math.log1p(d / cost.scale);
+  if (cost.type === 'log') return (d) => Math.log1p(d / (cost.scale ?? 1));
   return (d) => {
     let k = 1;
     while (k < cost.knots.length - 1 && cost.knots[k][0] < d) k++;

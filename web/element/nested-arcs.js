@@ -1,56 +1,61 @@
 // The element's public face: attributes, properties and methods.
-import { arcs, match } from 'nestmatch';
-import { parseNumber, parsePoints } from './attributes.js';
-import { exportSvg } from './export.js';
-import { EMPTY, checkedCost, checkedPoints, setsOf, withSets } from './problem.js';
-import { layOut } from './solve.js';
+import { exportSvg } from './draw/export.js';
+import { READERS, flag, readCost } from './model/properties.js';
 import { Stage } from './stage.js';
 
+/** @import { Cost, Flows, Matching } from 'nestmatch' */
+
+/** @typedef {import('./model/properties.js').Overlay} Overlay */
+/** @typedef {ArrayLike<number | Date> | string | null | undefined} List */
+
+const PROPERTIES = [...Object.keys(READERS), 'editable', 'axis'];
+
 /**
- * Another matching to draw beside the optimum.
- * @typedef {object} Overlay
- * @property {Int32Array | readonly number[]} mate Indices run through `points`, then `pointsB`.
- * @property {string} [color] Any CSS colour.
- * @property {boolean} [dashed]
- * @property {boolean} [below] Draw it under the line.
+ * Each attribute's property. A server that renders `pointsB` leaves `pointsb`, so that is read too.
+ * @type {Map<string, string>}
  */
+const ATTRIBUTES = new Map(
+  PROPERTIES.flatMap((name) => [
+    [name.replace(/[A-Z]/, '-$&').toLowerCase(), name],
+    [name.toLowerCase(), name],
+  ]),
+);
 
-const PROPERTIES = [
-  'points',
-  'pointsB',
-  'cost',
-  'skipCost',
-  'editable',
-  'axis',
-  'overlays',
-  'highlight',
-];
-
-/** @type {typeof HTMLElement} */
-const Base = globalThis.HTMLElement ?? class {};
+const Base = /** @type {{ new (): import('./host.js').Host }} */ (
+  globalThis.HTMLElement ?? class {}
+);
 
 /**
- * `<nested-arcs>`: points on a line, and the arcs of their cheapest pairing. It fires `input` as the
- * user edits, `change` when an edit is complete, and `result` whenever a problem has been solved.
+ * Points on a line or a circle, and the arcs of their cheapest pairing. Each property also takes its
+ * attribute's text, and `undefined` resets it.
+ * @fires input The user has changed the points or masses, as at each move of a drag.
+ * @fires change The user's edit is complete.
+ * @fires result Solving has ended, whatever prompted it.
  */
 export class NestedArcs extends Base {
-  static observedAttributes = ['points', 'points-b', 'cost', 'skip-cost', 'editable', 'axis'];
+  static observedAttributes = [...ATTRIBUTES.keys()];
 
   #stage = new Stage(this);
   #model = this.#stage.model;
-  /** @type {readonly Overlay[]} */
-  #overlays = [];
+  /** Attributes that are yet to be reported, but that a property set before the upgrade overrules. */
+  #overruled = new Set();
 
-  /** Properties set before the element was defined hide its accessors. They apply after attributes. */
-  #early = PROPERTIES.filter((name) => Object.hasOwn(this, name)).map((name) => {
-    const value = Reflect.get(this, name);
-    Reflect.deleteProperty(this, name);
-    return { name, value };
-  });
+  /** Properties that were set before the element was defined hide its accessors. */
+  constructor() {
+    super();
+    const early = PROPERTIES.filter((name) => Object.hasOwn(this, name));
+    for (const [attribute, name] of ATTRIBUTES) {
+      if (early.includes(name) && this.hasAttribute(attribute)) this.#overruled.add(attribute);
+    }
+    for (const name of early) {
+      const value = Reflect.get(this, name);
+      Reflect.deleteProperty(this, name);
+      this.#attempt(name, value, `The ${name} property`);
+    }
+  }
 
   connectedCallback() {
     this.#stage.connect();
-    for (const { name, value } of this.#early.splice(0)) Reflect.set(this, name, value);
   }
 
   disconnectedCallback() {
@@ -58,26 +63,25 @@ export class NestedArcs extends Base {
   }
 
   /**
-   * Markup cannot catch an exception, so an attribute that is wrong is reported in the drawing.
-   * @param {string} name
+   * @param {string} attribute
    * @param {string | null} _
    * @param {string | null} text
    */
-  attributeChangedCallback(name, _, text) {
-    try {
-      if (name === 'points') this.points = parsePoints(text ?? '');
-      if (name === 'points-b') this.pointsB = text === null ? null : parsePoints(text);
-      if (name === 'cost') this.cost = text === null ? EMPTY.cost : JSON.parse(text);
-      if (name === 'skip-cost') this.skipCost = text === null ? null : parseNumber(text);
-    } catch (error) {
-      this.#stage.complaints.set(
-        name,
-        `The ${name} attribute: ${/** @type {Error} */ (error).message}`,
-      );
-    }
-    this.#model.editable = this.editable;
-    this.#stage.viewport.time = this.axis === 'time';
-    this.#stage.invalidate();
+  attributeChangedCallback(attribute, _, text) {
+    const name = ATTRIBUTES.get(attribute) ?? '';
+    if (this.#overruled.delete(attribute)) return;
+    if (name in READERS) this.#attempt(name, text, `The ${attribute} attribute`);
+    else this.#follow();
+  }
+
+  /**
+   * Vue clears a number by setting it to 0 and removing its attribute, even if there was none.
+   * @param {string} attribute
+   */
+  removeAttribute(attribute) {
+    super.removeAttribute(attribute);
+    if (ATTRIBUTES.get(attribute.toLowerCase()) === 'skipCost' && this.skipCost === 0)
+      this.skipCost = null;
   }
 
   /**
@@ -85,14 +89,12 @@ export class NestedArcs extends Base {
    * @returns {number[]}
    */
   get points() {
-    return toArray(setsOf(this.#model.problem)[0]);
+    return toArray(this.#model.properties.points) ?? [];
   }
 
-  /** @param {ArrayLike<number> | string} points */
-  set points(points) {
-    const { problem } = this.#model;
-    this.#stage.load(withSets(problem, readPoints(points, 'points'), setsOf(problem)[1]));
-    this.#accept('points');
+  /** @param {List} value */
+  set points(value) {
+    this.#set('points', value);
   }
 
   /**
@@ -100,70 +102,144 @@ export class NestedArcs extends Base {
    * @returns {number[] | null}
    */
   get pointsB() {
-    const [, second] = setsOf(this.#model.problem);
-    return second && toArray(second);
+    return toArray(this.#model.properties.pointsB);
   }
 
-  /** @param {ArrayLike<number> | string | null} points */
-  set pointsB(points) {
-    const { problem } = this.#model;
-    const second = points === null || points === undefined ? null : readPoints(points, 'pointsB');
-    this.#stage.load(withSets(problem, setsOf(problem)[0], second));
-    this.#accept('points-b');
-  }
-
-  /** @returns {import('nestmatch').Cost} */
-  get cost() {
-    return checkedCost(this.#model.problem.cost);
-  }
-
-  set cost(cost) {
-    this.#model.set({ ...this.#model.problem, cost: checkedCost(cost ?? EMPTY.cost) });
-    this.#accept('cost');
+  /** @param {List} value */
+  set pointsB(value) {
+    this.#set('pointsB', value);
   }
 
   /**
-   * The price of leaving a point single. null pairs as many as can be.
+   * A mass for each of `points`, or null. With masses on either side, the mass is moved.
+   * @returns {number[] | null}
+   */
+  get masses() {
+    return toArray(this.#model.properties.masses);
+  }
+
+  /** @param {List} value */
+  set masses(value) {
+    this.#set('masses', value);
+  }
+
+  /**
+   * A mass for each of `pointsB`, or null.
+   * @returns {number[] | null}
+   */
+  get massesB() {
+    return toArray(this.#model.properties.massesB);
+  }
+
+  /** @param {List} value */
+  set massesB(value) {
+    this.#set('massesB', value);
+  }
+
+  /**
+   * Whether each side is first scaled to a total mass of 1. It is a boolean.
+   * @returns {any}
+   */
+  get normalize() {
+    return this.#model.properties.normalize;
+  }
+
+  /** @param {boolean | string | null | undefined} value */
+  set normalize(value) {
+    this.#set('normalize', value);
+  }
+
+  /**
+   * The length of the circle that the points lie on, or null for a line.
+   * @returns {number | null}
+   */
+  get period() {
+    return this.#model.properties.period;
+  }
+
+  /** @param {number | string | null | undefined} value */
+  set period(value) {
+    this.#set('period', value);
+  }
+
+  /**
+   * A text for each point, through `points` and then `pointsB`, or null.
+   * @returns {string[] | null}
+   */
+  get labels() {
+    return this.#model.properties.labels?.slice() ?? null;
+  }
+
+  /** @param {readonly string[] | string | null | undefined} value */
+  set labels(value) {
+    this.#set('labels', value);
+  }
+
+  /**
+   * The cost of a distance. The square root, unless set.
+   * @returns {Cost}
+   */
+  get cost() {
+    return readCost(this.#model.properties.cost);
+  }
+
+  /** @param {Cost | string | null | undefined} value */
+  set cost(value) {
+    this.#set('cost', value);
+  }
+
+  /**
+   * The price of leaving a point single, or a unit of mass. null pairs as many as can be.
    * @returns {number | null}
    */
   get skipCost() {
-    return this.#model.problem.skipCost;
+    return this.#model.properties.skipCost;
   }
 
-  set skipCost(skipCost) {
-    match([], { skipCost: skipCost ?? undefined });
-    this.#model.set({ ...this.#model.problem, skipCost: skipCost ?? null });
-    this.#accept('skip-cost');
-  }
-
-  get editable() {
-    return this.hasAttribute('editable');
-  }
-
-  set editable(editable) {
-    this.toggleAttribute('editable', Boolean(editable));
+  /** @param {number | string | null | undefined} value */
+  set skipCost(value) {
+    this.#set('skipCost', value);
   }
 
   /**
-   * `'time'` labels positions as milliseconds since 1970, in UTC.
+   * Whether people can add, move and remove points, and change masses.
+   * @returns {boolean}
+   */
+  get editable() {
+    return flag(this.getAttribute('editable'));
+  }
+
+  /** @param {boolean | string | null | undefined} value */
+  set editable(value) {
+    if (flag(value) === this.editable) return;
+    if (flag(value)) this.setAttribute('editable', '');
+    else this.removeAttribute('editable');
+    this.#follow();
+  }
+
+  /**
+   * `'time'` labels positions as milliseconds since 1970, in UTC, and a circle as a clock.
    * @returns {'number' | 'time'}
    */
   get axis() {
     return this.getAttribute('axis') === 'time' ? 'time' : 'number';
   }
 
-  set axis(axis) {
-    this.setAttribute('axis', axis);
+  /** @param {'number' | 'time' | null | undefined} value */
+  set axis(value) {
+    if (!value) this.removeAttribute('axis');
+    else if (value !== this.getAttribute('axis')) this.setAttribute('axis', value);
+    this.#follow();
   }
 
   /**
-   * What `match` returned, or `assign` for two sets. null while a large input is being solved, and
-   * if the problem cannot be.
-   * @returns {import('nestmatch').Matching | null}
+   * What `match` returned, or `assign` for two sets. With masses it is what `transport` returned,
+   * which has no `mate`. null while a large input is being solved, and if the problem cannot be.
+   * @returns {(Matching & Partial<Omit<Flows, 'potentials'>>) | null}
    */
   get result() {
     this.#model.refresh(this.isConnected);
-    return this.#model.current?.result ?? null;
+    return /** @type {Matching | undefined} */ (this.#model.current?.result) ?? null;
   }
 
   /**
@@ -171,41 +247,30 @@ export class NestedArcs extends Base {
    * @returns {readonly Overlay[]}
    */
   get overlays() {
-    return this.#stage.overlays.length > 0 ? this.#overlays : [];
+    return this.#model.properties.overlays;
   }
 
-  set overlays(overlays) {
-    this.#stage.overlays = overlays.map(
-      ({ mate, color = 'currentColor', dashed = false, below = false }) => ({
-        arcs: layOut(this.#model.problem.positions, arcs(this.#model.problem.positions, { mate })),
-        color,
-        dashed,
-        below,
-      }),
-    );
-    this.#overlays = [...overlays];
-    this.#stage.invalidate();
+  /** @param {readonly Overlay[] | string | null | undefined} value */
+  set overlays(value) {
+    this.#set('overlays', value);
   }
 
   /**
-   * A stretch of the line to shade, between two positions. The optimal arcs fade meanwhile.
+   * A stretch to shade, between two positions. The optimal arcs fade meanwhile.
    * @returns {readonly [number, number] | null}
    */
   get highlight() {
-    return this.#stage.highlight;
+    return this.#model.properties.highlight;
   }
 
-  set highlight(ends) {
-    if (ends && checkedPoints(ends, 'highlight').length !== 2) {
-      throw new TypeError('highlight must be two positions, or null');
-    }
-    this.#stage.highlight = ends ? [Math.min(...ends), Math.max(...ends)] : null;
-    this.#stage.invalidate();
+  /** @param {readonly [number, number] | string | null | undefined} value */
+  set highlight(value) {
+    this.#set('highlight', value);
   }
 
   /** Zooms to show all the points. */
   fit() {
-    this.#stage.viewport.fit(this.#model.problem.positions, true);
+    this.#stage.fit();
   }
 
   /**
@@ -213,34 +278,59 @@ export class NestedArcs extends Base {
    * @returns {string}
    */
   toSVG() {
-    this.#stage.flush();
-    if (!this.#stage.scene || !this.isConnected)
+    const stage = this.#stage;
+    stage.flush();
+    if (!stage.scene || !this.isConnected)
       throw new Error('toSVG() needs the element to be on show');
-    return exportSvg(this.#stage);
+    return exportSvg(
+      stage.dom,
+      stage.scene,
+      stage.marks,
+      stage.surroundings.resolve('var(--surface)'),
+    );
   }
 
-  /** @param {string} attribute Whose property now has a good value. */
-  #accept(attribute) {
-    if (this.#stage.complaints.delete(attribute)) this.#stage.invalidate();
+  /**
+   * @param {keyof typeof READERS} name
+   * @param {unknown} value
+   */
+  #set(name, value) {
+    this.#model.assign(name, READERS[name](value));
+    if (this.#stage.complaints.delete(name)) this.#stage.invalidate();
+  }
+
+  /**
+   * Markup cannot catch an exception, so a value of its that is wrong is reported in the drawing.
+   * @param {string} name
+   * @param {unknown} value
+   * @param {string} source
+   */
+  #attempt(name, value, source) {
+    try {
+      Reflect.set(this, name, value);
+    } catch (error) {
+      this.#stage.complaints.set(name, `${source}: ${/** @type {Error} */ (error).message}`);
+      this.#stage.invalidate();
+    }
+  }
+
+  /** `editable` and `axis` live in their attributes. */
+  #follow() {
+    const [editable, time] = [this.editable, this.axis === 'time'];
+    if (editable === this.#model.editable && time === this.#model.time) return;
+    Object.assign(this.#model, { editable, time });
+    this.#stage.invalidate();
   }
 }
 
 /**
  * Several times faster than Array.from, which goes through an iterator.
- * @param {Float64Array} values
- * @returns {number[]}
+ * @param {Float64Array | null} values
+ * @returns {number[] | null}
  */
 function toArray(values) {
+  if (!values) return null;
   const array = new Array(values.length);
   for (let k = 0; k < values.length; k++) array[k] = values[k];
   return array;
-}
-
-/**
- * Frameworks pass `points="0 1"` to the property, so it takes that text too.
- * @param {unknown} points
- * @param {string} name
- */
-function readPoints(points, name) {
-  return checkedPoints(typeof points === 'string' ? parsePoints(points) : points, name);
 }

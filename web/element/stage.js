@@ -1,94 +1,67 @@
-// Ties the model to the drawing: redraws once for any number of changes, and follows the size.
-import { drawArcs, drawOverlays } from './arc-layer.js';
-import { drawControls, drawTooltip, listenToButtons } from './controls.js';
-import { denseStrokes, paint } from './dense-layer.js';
-import { buildDom, followTextColor } from './dom.js';
-import { Geometry } from './geometry.js';
-import { listenToKeys } from './keyboard.js';
-import { Model } from './model.js';
-import { drawPoints } from './point-layer.js';
-import { Pointer } from './pointer.js';
-import { neighbour } from './problem.js';
-import { Viewport } from './viewport.js';
+// Ties the model to the drawing and the input, and redraws once for any number of changes.
+import { drawArcs, drawOverlays } from './draw/arc-layer.js';
+import { drawAxis } from './draw/axis-layer.js';
+import { marksOf, paint } from './draw/canvas.js';
+import { drawControls, drawTooltip } from './draw/controls.js';
+import { buildDom } from './draw/dom.js';
+import { drawLabels } from './draw/label-layer.js';
+import { drawMasses } from './draw/mass-layer.js';
+import { drawPoints, lonePoint } from './draw/point-layer.js';
+import { Scene } from './draw/scene.js';
+import { Surroundings } from './draw/surroundings.js';
+import { Tracks } from './draw/track/index.js';
+import { listenToButtons } from './input/actions.js';
+import { listenToKeys } from './input/keyboard.js';
+import { Pointer } from './input/pointer.js';
+import { Model } from './model/model.js';
 
-/** @typedef {{ point?: number, arc?: number }} Target */
-/** @typedef {{ color: string, dashed: boolean, below: boolean }} Look */
-
-/**
- * @typedef {object} Scene
- * @property {Model} model
- * @property {Viewport} viewport
- * @property {boolean} dense Whether it is drawn on the canvas.
- * @property {boolean} faded Whether the optimal arcs stand back.
- * @property {Geometry | null} geometry Of the optimal arcs.
- * @property {(Look & { geometry: Geometry })[]} overlays
- */
-
-/** The most points that are drawn as SVG. */
-const MOST_SPARSE = 400;
+/** @import { Target } from './draw/controls.js' */
 
 export class Stage {
   /** @type {Scene | null} */
   scene = null;
-  /** @type {import('./dense-layer.js').Stroke[]} */
-  strokes = [];
-  /** @type {(Look & { arcs: import('./solve.js').ArcSet })[]} */
-  overlays = [];
-  /** @type {[number, number] | null} */
-  highlight = null;
-  /** What is wrong with each attribute that could not be read. @type {Map<string, string>} */
+  /** @type {import('./draw/shapes.js').Mark[]} What is on the canvas. */
+  marks = [];
+  /** What is wrong with each property that markup gave. @type {Map<string, string>} */
   complaints = new Map();
 
   #host;
+  #pointer;
+  #tracks = new Tracks();
   #queued = false;
   #announce = false;
-  #refit = false;
+  /** @type {'no' | 'if needed' | 'yes'} */
+  #fit = 'no';
   /** @type {Target | null} */
   #hovered = null;
-  #scheme = matchMedia('(prefers-color-scheme: dark)');
-  #redraw = () => this.invalidate();
-  #observer = new ResizeObserver(() => this.#measure());
 
   /** @param {HTMLElement} host */
   constructor(host) {
     this.#host = host;
     this.dom = buildDom(host.attachShadow({ mode: 'open' }));
-    this.model = new Model((what) => this.#hear(what));
-    this.viewport = new Viewport(this.dom.svg, (event) => this.pointer.pans(event), this.#redraw);
+    this.model = new Model((news) => this.#hear(news));
+    this.surroundings = new Surroundings(this.dom, () => this.invalidate());
     /** @type {Pointer} */
-    this.pointer = new Pointer(this);
+    const pointer = new Pointer(this);
+    this.#pointer = pointer;
     listenToKeys(this);
     listenToButtons(this);
   }
 
   connect() {
-    this.#observer.observe(this.#host);
-    this.#scheme.addEventListener('change', this.#redraw);
+    this.surroundings.connect();
     this.invalidate();
   }
 
   disconnect() {
-    this.#observer.disconnect();
-    this.#scheme.removeEventListener('change', this.#redraw);
-    this.pointer.release();
+    this.surroundings.disconnect();
+    this.#pointer.release();
     this.model.stop();
   }
 
-  /**
-   * Replaces the points from outside. The view is fitted to them at the next drawing.
-   * @param {import('./problem.js').Problem} problem
-   */
-  load(problem) {
-    const { positions, split } = this.model.problem;
-    const same = problem.split === split && problem.positions.length === positions.length;
-    // A page may well hand back the points that it was just told of, even during a drag.
-    if (same && problem.positions.every((x, k) => x === positions[k])) return;
-    this.#refit = true;
-    this.#hovered = null;
-    this.model.selected = -1;
-    this.model.solution = null;
-    this.overlays = [];
-    this.model.set(problem);
+  fit() {
+    this.#fit = 'yes';
+    this.invalidate();
   }
 
   invalidate() {
@@ -102,19 +75,17 @@ export class Stage {
     try {
       const connected = this.#host.isConnected;
       if (connected) this.model.refresh(true);
-      if (this.#refit) this.viewport.fit(this.model.problem.positions, false);
-      this.#refit = false;
       if (this.#announce) {
         this.#announce = false;
         this.#emit('result'); // before drawing, so that overlays set in answer are in the same frame
         if (connected) this.model.refresh(true);
       }
-      if (connected && this.viewport.width === 0) this.#measure();
-      if (connected && this.viewport.width > 0) this.#draw();
+      this.model.endBatch();
+      if (this.surroundings.view) this.#draw(this.surroundings.view);
     } finally {
       this.#queued = false;
     }
-    if (this.#announce || this.#refit) this.invalidate();
+    if (this.#announce) this.invalidate();
   }
 
   /** @param {Target | null} target What the pointer is over. */
@@ -123,111 +94,64 @@ export class Stage {
     if (this.scene && !this.#queued) this.#drawTooltip(this.scene);
   }
 
-  /**
-   * @param {number} index
-   * @param {boolean} [byPointer] Then there is no focus ring, and no tooltip that stays.
-   */
-  focusPoint(index, byPointer = false) {
-    this.model.select(index);
-    this.flush();
-    const point = /** @type {SVGElement | null} */ (this.dom.points.select('.selected').node());
-    const options = { preventScroll: true, ...(byPointer && { focusVisible: false }) };
-    (point ?? this.dom.add.node())?.focus(options);
-  }
-
-  /** @param {number} [position] By default, beside the selected point, or in the middle. */
-  addPoint(position) {
-    this.model.add(position ?? this.viewport.positionAt(this.#freePixel()));
-    this.viewport.reveal(this.model.problem.positions[this.model.selected] ?? 0);
-    this.focusPoint(this.model.selected, position !== undefined);
-  }
-
-  removePoint() {
-    this.#hovered = null;
-    this.model.remove();
-    this.focusPoint(this.model.selected);
-  }
-
-  /** @param {number} factor */
-  zoomBy(factor) {
-    this.viewport.zoomBy(factor, this.model.problem.positions[this.model.selected]);
-  }
-
-  #freePixel() {
-    const { problem, selected } = this.model;
-    const { x, width } = this.viewport;
-    if (selected < 0) return width / 2;
-    const here = x(problem.positions[selected]);
-    const next = neighbour(problem.positions, selected, 1);
-    return Math.min(here + 48, next < 0 ? Infinity : (here + x(problem.positions[next])) / 2);
-  }
-
-  /** @param {'draw' | 'result' | 'input' | 'change'} what */
-  #hear(what) {
-    if (what === 'result') {
-      this.#announce = true;
-      if (this.#hovered?.arc !== undefined) this.#hovered = null;
+  /** @param {import('./model/model.js').News} news */
+  #hear(news) {
+    if (news === 'input' || news === 'change') {
+      this.#emit(news);
+      return;
     }
-    if (what === 'input') this.overlays = [];
-    if (what === 'input' || what === 'change') this.#emit(what);
-    else this.invalidate();
+    if (news === 'fit' && this.#fit === 'no') this.#fit = 'if needed';
+    if (news === 'result') this.#announce = true;
+    if (news === 'fit' || (news === 'result' && this.#hovered && 'curve' in this.#hovered))
+      this.#hovered = null;
+    this.invalidate();
   }
 
   /** @param {string} type */
   #emit(type) {
+    const { Event } = this.#host.ownerDocument.defaultView ?? globalThis;
     this.#host.dispatchEvent(new Event(type, { bubbles: true }));
   }
 
-  #measure() {
-    const { clientWidth, clientHeight } = /** @type {HTMLElement} */ (this.dom.frame.node());
-    if (clientWidth > 0) this.viewport.resize(clientWidth, clientHeight);
-  }
-
-  /** @returns {Scene} */
-  #compose() {
-    const { model, viewport } = this;
-    const dense = model.problem.positions.length > MOST_SPARSE;
-    viewport.twoSided = this.overlays.some(({ below }) => below);
-    const overlays = this.overlays.map((overlay) => ({
-      ...overlay,
-      geometry: new Geometry(viewport, overlay.arcs, dense, overlay.below),
-    }));
-    const geometry = model.solution && new Geometry(viewport, model.solution.arcs, dense);
-    // One scale a side, so that the same pair has the same arc in any matching.
-    const all = [geometry ?? [], overlays.map((overlay) => overlay.geometry)].flat();
-    for (const each of all) {
-      each.rise = Math.min(...all.filter(({ up }) => up === each.up).map(({ rise }) => rise));
-    }
-    return {
-      model,
-      viewport,
-      dense,
-      faded: model.busy || this.highlight !== null,
-      geometry,
-      overlays,
+  /** @param {Window} view */
+  #draw(view) {
+    const { dom, model, surroundings } = this;
+    const { size } = surroundings;
+    if (!(size.width > 0)) return;
+    const { problem, properties, editable } = model;
+    const room = {
+      ...size,
+      editable,
+      bars: problem.masses !== null,
+      labels: properties.labels !== null,
+      below: properties.overlays.some(({ below }) => below),
     };
-  }
+    const track = this.#tracks.arrange(problem, room, this.#fit);
+    this.#fit = 'no';
+    surroundings.followTheme();
+    const scene = (this.scene = new Scene(model, track, size, this.scene));
+    this.marks = scene.dense ? marksOf(scene, surroundings.resolve) : [];
+    paint(
+      /** @type {HTMLCanvasElement} */ (dom.canvas.node()),
+      scene,
+      view.devicePixelRatio,
+      this.marks,
+    );
 
-  #draw() {
-    const { dom, viewport } = this;
-    followTextColor(dom);
-    const scene = (this.scene = this.#compose());
-    this.strokes = scene.dense ? denseStrokes(scene, dom) : [];
-    paint(/** @type {HTMLCanvasElement} */ (dom.canvas.node()), viewport, this.strokes);
-
-    const [from, to] = (this.highlight ?? []).map((end) => viewport.pixel(end));
-    dom.band
-      .attr('x', this.highlight ? from - 9 : 0)
-      .attr('width', this.highlight ? to - from + 18 : 0)
-      .attr('height', viewport.height);
-    viewport.drawAxis(dom.axis);
-    dom.line.attr('transform', `translate(0,${viewport.baseline})`).classed('faded', scene.faded);
-    dom.rule.attr('x2', viewport.width);
-    drawArcs(dom, scene.dense ? null : scene.geometry);
-    drawOverlays(dom, scene.dense ? [] : scene.overlays);
-    drawPoints(dom, scene);
+    // In print the frame changes size with no redrawing. With this, SVG and canvas then scale as one.
+    dom.svg
+      .attr('viewBox', `0 0 ${size.width} ${size.height}`)
+      .attr('class', track.name)
+      .classed('faded', scene.faded);
+    const lone = lonePoint(model);
+    drawAxis(dom, scene);
+    drawArcs(dom, scene, surroundings.animated);
+    drawMasses(dom, scene);
+    drawOverlays(dom, scene);
+    drawLabels(dom, scene, lone);
+    drawPoints(dom, scene, lone);
     const [complaint] = this.complaints.values();
-    drawControls(dom, scene, complaint ?? (this.model.busy ? '' : this.model.error));
+    drawControls(dom, scene, complaint ?? (model.busy ? '' : model.error));
     this.#drawTooltip(scene);
   }
 

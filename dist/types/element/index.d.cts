@@ -1,9 +1,4 @@
 export { NestedArcs };
 export type Overlay = import("./nested-arcs.cjs").Overlay;
+export type NestedArcsEvent = import("./host.cjs").NestedArcsEvent;
 import { NestedArcs } from './nested-arcs.cjs';
-declare global {
-  interface HTMLElementTagNameMap {
-    'nested-arcs': import('./nested-arcs.cjs').NestedArcs;
-  }
-}
-export {};

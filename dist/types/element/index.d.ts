@@ -1,9 +1,4 @@
 export { NestedArcs };
 export type Overlay = import("./nested-arcs.js").Overlay;
+export type NestedArcsEvent = import("./host.js").NestedArcsEvent;
 import { NestedArcs } from './nested-arcs.js';
-declare global {
-  interface HTMLElementTagNameMap {
-    'nested-arcs': import('./nested-arcs.js').NestedArcs;
-  }
-}
-export {};

@@ -1,64 +1,108 @@
+declare const NestedArcs_base: new () => import("./host.cjs").Host;
 /**
- * `<nested-arcs>`: points on a line, and the arcs of their cheapest pairing. It fires `input` as the
- * user edits, `change` when an edit is complete, and `result` whenever a problem has been solved.
+ * Points on a line or a circle, and the arcs of their cheapest pairing. Each property also takes its
+ * attribute's text, and `undefined` resets it.
+ * @fires input The user has changed the points or masses, as at each move of a drag.
+ * @fires change The user's edit is complete.
+ * @fires result Solving has ended, whatever prompted it.
  */
-export class NestedArcs extends HTMLElement {
+export class NestedArcs extends NestedArcs_base {
     static observedAttributes: string[];
     connectedCallback(): void;
     disconnectedCallback(): void;
     /**
-     * Markup cannot catch an exception, so an attribute that is wrong is reported in the drawing.
-     * @param {string} name
+     * @param {string} attribute
      * @param {string | null} _
      * @param {string | null} text
      */
-    attributeChangedCallback(name: string, _: string | null, text: string | null): void;
-    /** @param {ArrayLike<number> | string} points */
-    set points(points: ArrayLike<number> | string);
+    attributeChangedCallback(attribute: string, _: string | null, text: string | null): void;
+    /** @param {number | string | null | undefined} value */
+    set skipCost(value: number | string | null | undefined);
+    /**
+     * The price of leaving a point single, or a unit of mass. null pairs as many as can be.
+     * @returns {number | null}
+     */
+    get skipCost(): number | null;
+    /** @param {List} value */
+    set points(value: List);
     /**
      * The positions, as a new array each time.
      * @returns {number[]}
      */
     get points(): number[];
-    /** @param {ArrayLike<number> | string | null} points */
-    set pointsB(points: ArrayLike<number> | string | null);
+    /** @param {List} value */
+    set pointsB(value: List);
     /**
      * A second set, whose points pair only with those of the first. null for none.
      * @returns {number[] | null}
      */
     get pointsB(): number[] | null;
-    set cost(cost: import("nestmatch").Cost);
-    /** @returns {import('nestmatch').Cost} */
-    get cost(): import("nestmatch").Cost;
-    set skipCost(skipCost: number | null);
+    /** @param {List} value */
+    set masses(value: List);
     /**
-     * The price of leaving a point single. null pairs as many as can be.
+     * A mass for each of `points`, or null. With masses on either side, the mass is moved.
+     * @returns {number[] | null}
+     */
+    get masses(): number[] | null;
+    /** @param {List} value */
+    set massesB(value: List);
+    /**
+     * A mass for each of `pointsB`, or null.
+     * @returns {number[] | null}
+     */
+    get massesB(): number[] | null;
+    /** @param {number | string | null | undefined} value */
+    set period(value: number | string | null | undefined);
+    /**
+     * The length of the circle that the points lie on, or null for a line.
      * @returns {number | null}
      */
-    get skipCost(): number | null;
-    set editable(editable: boolean);
-    get editable(): boolean;
-    set axis(axis: "number" | "time");
+    get period(): number | null;
+    /** @param {readonly string[] | string | null | undefined} value */
+    set labels(value: readonly string[] | string | null | undefined);
     /**
-     * `'time'` labels positions as milliseconds since 1970, in UTC.
+     * A text for each point, through `points` and then `pointsB`, or null.
+     * @returns {string[] | null}
+     */
+    get labels(): string[] | null;
+    /** @param {Cost | string | null | undefined} value */
+    set cost(value: Cost | string | null | undefined);
+    /**
+     * The cost of a distance. The square root, unless set.
+     * @returns {Cost}
+     */
+    get cost(): Cost;
+    /** @param {boolean | string | null | undefined} value */
+    set editable(value: boolean | string | null | undefined);
+    /**
+     * Whether people can add, move and remove points, and change masses.
+     * @returns {boolean}
+     */
+    get editable(): boolean;
+    /** @param {'number' | 'time' | null | undefined} value */
+    set axis(value: "number" | "time" | null | undefined);
+    /**
+     * `'time'` labels positions as milliseconds since 1970, in UTC, and a circle as a clock.
      * @returns {'number' | 'time'}
      */
     get axis(): "number" | "time";
     /**
-     * What `match` returned, or `assign` for two sets. null while a large input is being solved, and
-     * if the problem cannot be.
-     * @returns {import('nestmatch').Matching | null}
+     * What `match` returned, or `assign` for two sets. With masses it is what `transport` returned,
+     * which has no `mate`. null while a large input is being solved, and if the problem cannot be.
+     * @returns {(Matching & Partial<Omit<Flows, 'potentials'>>) | null}
      */
-    get result(): import("nestmatch").Matching | null;
-    set overlays(overlays: readonly Overlay[]);
+    get result(): (Matching & Partial<Omit<Flows, "potentials">>) | null;
+    /** @param {readonly Overlay[] | string | null | undefined} value */
+    set overlays(value: readonly Overlay[] | string | null | undefined);
     /**
      * Other matchings of the present points. They are dropped when the points change.
      * @returns {readonly Overlay[]}
      */
     get overlays(): readonly Overlay[];
-    set highlight(ends: readonly [number, number] | null);
+    /** @param {readonly [number, number] | string | null | undefined} value */
+    set highlight(value: readonly [number, number] | string | null | undefined);
     /**
-     * A stretch of the line to shade, between two positions. The optimal arcs fade meanwhile.
+     * A stretch to shade, between two positions. The optimal arcs fade meanwhile.
      * @returns {readonly [number, number] | null}
      */
     get highlight(): readonly [number, number] | null;
@@ -71,21 +115,9 @@ export class NestedArcs extends HTMLElement {
     toSVG(): string;
     #private;
 }
-/**
- * Another matching to draw beside the optimum.
- */
-export type Overlay = {
-    /**
-     * Indices run through `points`, then `pointsB`.
-     */
-    mate: Int32Array | readonly number[];
-    /**
-     * Any CSS colour.
-     */
-    color?: string | undefined;
-    dashed?: boolean | undefined;
-    /**
-     * Draw it under the line.
-     */
-    below?: boolean | undefined;
-};
+export type Overlay = import("./model/properties.cjs").Overlay;
+export type List = ArrayLike<number | Date> | string | null | undefined;
+import type { Cost } from 'nestmatch';
+import type { Matching } from 'nestmatch';
+import type { Flows } from 'nestmatch';
+export {};

@@ -1,0 +1,105 @@
+// Words beside the points: their labels, the count of a stack, and the note on one that is left out.
+import { sideOf } from '../model/problem.js';
+import { heightOf } from './bars.js';
+import { upright } from './merge.js';
+import { pathOf } from './shapes.js';
+
+/** @import { Scene } from './scene.js' */
+
+/** @typedef {{ text: string, part: string, x: number, y: number, half: number }} Words */
+
+const LONGEST = 22;
+const LINE_HEIGHT = 14;
+
+/**
+ * Half the width of a text, by a guess that needs no layout. East Asian letters are twice as wide.
+ * @param {string} text
+ */
+function halfWidth(text) {
+  return [...text].reduce(
+    (sum, letter) => sum + (letter > '\u2e7f' ? 6.3 : /[A-Zmw]/.test(letter) ? 4.6 : 3.4),
+    2,
+  );
+}
+
+/**
+ * Puts words at (u, v), pushed on by their own width where the track is upright.
+ * @param {Scene} scene
+ * @param {string} part
+ * @param {string} whole
+ * @param {number} u
+ * @param {number} v
+ * @returns {Words}
+ */
+function place({ track, width, height }, part, whole, u, v) {
+  const letters = [...whole.slice(0, 4 * LONGEST)];
+  const text = letters.length > LONGEST ? `${letters.slice(0, LONGEST - 1).join('')}…` : whole;
+  const half = halfWidth(text);
+  const [x, y] = track.xy(u, v);
+  const outwards = Math.max(-1, Math.min(1, 2 * (track.xy(u, v + Math.sign(v))[0] - x)));
+  return {
+    text,
+    part,
+    x: Math.max(half, Math.min(width - half, x + outwards * (half - 7))),
+    y: Math.max(7, Math.min(height - 7, y)),
+    half,
+  };
+}
+
+/**
+ * What each stack of points has to say, counts first.
+ * @param {Scene} scene
+ */
+function candidates(scene) {
+  const { model, track, stacks, bars, barScales } = scene;
+  const { labels } = model.properties;
+  const [counts, names] = /** @type {Words[][]} */ ([[], []]);
+  for (const { u, points } of stacks ?? []) {
+    const own = bars.filter(({ point }) => points.includes(point));
+    const top = Math.max(0, ...own.map((bar) => heightOf(bar, barScales)));
+    // With masses, the two sides have a bar each, and hide nothing of one another.
+    const second = model.problem.masses ? points.filter((k) => sideOf(model.problem, k)).length : 0;
+    const count = Math.max(second, points.length - second);
+    const texts = points.slice(0, LONGEST).map((k) => labels?.[k]);
+    const name = [...new Set(texts.filter(Boolean))].join(', ');
+    const countAt = own.length > 0 ? top + 10 : track.countLift;
+    const nameAt = top + track.labelLift;
+    if (name && count > 1 && Math.abs(countAt - nameAt) < LINE_HEIGHT) {
+      counts.push(place(scene, 'label', `×${count} ${name}`, u, nameAt));
+      continue;
+    }
+    if (count > 1) counts.push(place(scene, 'count', `×${count}`, u, countAt));
+    if (name) names.push(place(scene, 'label', name, u, nameAt));
+  }
+  return [...counts, ...names];
+}
+
+/**
+ * @param {import('./dom.js').Dom} dom
+ * @param {Scene} scene
+ * @param {number} lone The one point that is left out, or -1.
+ */
+export function drawLabels(dom, scene, lone) {
+  const { track, dense } = scene;
+  const u = scene.along(lone);
+  const noted = lone >= 0 && track.shows(u);
+  const lift = track.noteLift(dense);
+  const note = noted ? [place(scene, 'note', 'best left out', u, lift + 9 * Math.sign(lift))] : [];
+  /** @type {Words[]} */
+  const shown = [];
+  for (const words of [...note, ...candidates(scene)]) {
+    const clashes = (/** @type {Words} */ { x, y, half }) =>
+      Math.abs(x - words.x) < half + words.half && Math.abs(y - words.y) < LINE_HEIGHT;
+    if (!shown.some(clashes)) shown.push(words);
+  }
+  dom.leader.attr('d', noted ? pathOf(upright(track, u, 9 * Math.sign(lift), lift)) : null);
+  dom.labels
+    .selectAll('text')
+    .data(shown)
+    .join('text')
+    .attr('part', ({ part }) => part)
+    .attr('x', ({ x }) => x.toFixed(1))
+    .attr('y', ({ y }) => y.toFixed(1))
+    .attr('dy', '0.35em')
+    .text(({ text }) => text);
+}

@@ -1,0 +1,120 @@
+// The element's words for points and arcs.
+import { match } from 'nestmatch';
+import { sideOf } from './problem.js';
+
+/** @import { Model } from './model.js' */
+
+export const DAY = 864e5;
+
+/** @param {number} value */
+const brief = (value) => String(Number(value.toPrecision(5)));
+
+/**
+ * @param {Model} model
+ * @param {number} index
+ */
+function positionOf({ problem, time }, index) {
+  const position = problem.positions[index];
+  const date = new Date(position);
+  if (!time || Number.isNaN(date.getTime())) return String(Number(position.toPrecision(15)));
+  const text = date
+    .toISOString()
+    .replace('T', ' ')
+    .replace(/(\.000)?Z/, '');
+  return position >= 0 && position < DAY ? text.slice(11) : text;
+}
+
+/**
+ * @param {Model} model
+ * @param {number} index
+ */
+function endOf(model, index) {
+  const label = model.properties.labels?.[index];
+  return label ? `${label} (${positionOf(model, index)})` : positionOf(model, index);
+}
+
+/**
+ * @param {Model} model
+ * @param {number} index
+ */
+export function pointName({ problem, properties }, index) {
+  const number = sideOf(problem, index) ? `B${index - Number(problem.split) + 1}` : `A${index + 1}`;
+  const name = `Point ${problem.split === null ? index + 1 : number}`;
+  return properties.labels?.[index] ? `${name}, ${properties.labels[index]}` : name;
+}
+
+/**
+ * @param {Model} model
+ * @param {number} index
+ * @returns {number} The arc of a matching that ends at this point, or -1.
+ */
+export function arcOf({ current, problem }, index) {
+  if (!current || problem.masses) return -1;
+  return Math.max(current.arcs.left.indexOf(index), current.arcs.right.indexOf(index));
+}
+
+/**
+ * @param {Model} model
+ * @param {number[]} list One arc, or the flows that are drawn as one ribbon.
+ * @returns {string[]} The ends, and then the cost.
+ */
+export function describeArcs(model, list) {
+  if (!model.current) return [];
+  const { left, right, from, to, depth, mass } = model.current.arcs;
+  const { cost } = model.problem;
+  /** @param {number} d */
+  const price = (d) =>
+    typeof cost === 'function' && d > 0 ? cost(d) : match([0, d], { cost }).cost;
+  const [first] = list;
+  const total = brief(list.reduce((sum, k) => sum + (mass?.[k] ?? 1) * price(to[k] - from[k]), 0));
+  const ends = [left[first], right[first]];
+  if (mass) ends.sort((i, j) => i - j); // a flow goes from the first set to the second
+  const span = ends.map((end) => endOf(model, end)).join(' to ');
+  if (!mass) {
+    return [span, `cost ${total}, ${depth[first] ? `hidden at depth ${depth[first]}` : 'exposed'}`];
+  }
+  return [
+    list.length > 1 ? `${list.length} flows, such as ${span}` : span,
+    `mass ${brief(list.reduce((sum, k) => sum + mass[k], 0))}, cost ${total}`,
+  ];
+}
+
+/**
+ * What becomes of a point's mass, in the units in which it was given.
+ * @param {Model} model
+ * @param {number} index
+ */
+export function fateOf({ problem, current }, index) {
+  const mass = problem.masses?.[index] ?? 0;
+  if (!current) return { met: 0, moved: mass, stays: 0 };
+  const unit = problem.units[sideOf(problem, index)];
+  const met = unit * current.met[index];
+  const moved = unit * current.moved[index];
+  const rest = mass - met - moved;
+  return { met, moved, stays: rest > 1e-9 * mass ? rest : 0 };
+}
+
+/**
+ * @param {Model} model
+ * @param {number} index
+ */
+export function describePoint(model, index) {
+  const { problem, current } = model;
+  const company = problem.places.filter((place) => place === problem.places[index]).length;
+  const here = endOf(model, index) + (company > 1 ? `, one of ${company} here` : '');
+  if (problem.masses) {
+    const { met, moved, stays } = fateOf(model, index);
+    const fates = [
+      moved > 0 && `${brief(moved)} ${sideOf(problem, index) ? 'arrives' : 'leaves'}`,
+      met > 0 && `${brief(met)} is met in place`,
+      stays > 0 && `${brief(stays)} stays`,
+    ];
+    const mass = `mass ${brief(problem.masses[index])}`;
+    return `${here}\n${[mass, ...(current ? fates.filter(Boolean) : [])].join(', ')}`;
+  }
+  if (!current) return here;
+  const arc = arcOf(model, index);
+  return arc < 0
+    ? `${here}, best left out`
+    : `${here}, arc from ${describeArcs(model, [arc]).join(', ')}`;
+}

@@ -1,0 +1,237 @@
+// The element's state: its properties, their solution, and what the user has picked.
+import { Background } from './background.js';
+import * as edits from './edits.js';
+import { Grip } from './grip.js';
+import { neighbour, problemOf, sideOf } from './problem.js';
+import { defaults, equal } from './properties.js';
+import { attempt } from './solve.js';
+
+/** @import { Quantity } from './edits.js' */
+/** @import { Properties } from './properties.js' */
+
+/** @typedef {'draw' | 'fit' | 'result' | 'input' | 'change'} News */
+
+/** More points than this would hold up a frame or two, and go to the worker. */
+const MOST_AT_ONCE = 50_000;
+const LOOKS = ['labels', 'overlays', 'highlight'];
+
+export class Model {
+  properties = defaults();
+  /**
+   * While busy, this is still the solution of an earlier problem.
+   * @type {import('./solve.js').Solution | null}
+   */
+  solution = null;
+  error = '';
+  busy = false;
+  editable = false;
+  /** Whether positions are milliseconds since 1970. */
+  time = false;
+  /** The index of the point that keys and buttons act on, or -1. */
+  selected = -1;
+  /** The set that new points join. */
+  side = 0;
+  /** @type {Grip | null} */
+  grip = null;
+
+  /** @type {import('./problem.js').Problem | null} */
+  #problem = null;
+  /**
+   * `'maybe'` is after a new function with the old one's text, as a framework makes at each render.
+   * It may have captured other values, so it is solved, but it is news only if the answer differs.
+   * @type {'no' | 'maybe' | 'yes'}
+   */
+  #stale = 'yes';
+  /** Overlays that came since the last drawing belong to the points that come with them. */
+  #newOverlays = false;
+  #background = new Background((outcome) => this.#settle(outcome));
+  #notify;
+
+  /** @param {(news: News) => void} notify */
+  constructor(notify) {
+    this.#notify = notify;
+  }
+
+  get problem() {
+    return (this.#problem ??= problemOf(this.properties));
+  }
+
+  /** The solution, if it is that of the present problem. */
+  get current() {
+    return this.busy || this.#stale === 'yes' ? null : this.solution;
+  }
+
+  /**
+   * Takes a property from the page.
+   * @template {keyof Properties} Name
+   * @param {Name} name
+   * @param {Properties[Name]} value
+   */
+  assign(name, value) {
+    const old = this.properties[name];
+    const lists = value instanceof Float64Array && old instanceof Float64Array;
+    const sameCount = lists && value.length === old.length;
+    if (sameCount && this.grip?.slot.name === name) this.grip.keepIn(value);
+    if (name === 'overlays') this.#newOverlays = true;
+    if (equal(old, value)) return;
+    if (LOOKS.includes(name)) {
+      this.properties = { ...this.properties, [name]: value };
+      this.#notify('draw');
+      return;
+    }
+    if (name === 'points' || name === 'pointsB') {
+      if (!sameCount) [this.selected, this.grip] = [-1, null];
+      if (!this.#newOverlays) this.properties = { ...this.properties, overlays: [] };
+      // One point that differs, while the user has it in hand, is the page's answer to an edit.
+      const answer =
+        sameCount && this.selected >= 0 && value.filter((x, k) => x !== old[k]).length < 2;
+      if (!answer && !this.grip) this.#notify('fit');
+    }
+    if (name !== 'cost' && name !== 'skipCost' && !this.grip) this.solution = null;
+    const twin = typeof value === 'function' && String(value) === String(old);
+    this.#change({ [name]: value }, twin && !this.busy && this.#stale !== 'yes' ? 'maybe' : 'yes');
+  }
+
+  /**
+   * @param {Partial<Properties>} change
+   * @param {'maybe' | 'yes'} [stale]
+   */
+  #change(change, stale = 'yes') {
+    this.properties = { ...this.properties, ...change };
+    if (!this.properties.pointsB) this.side = 0;
+    this.#problem = null;
+    this.#stale = stale;
+    this.#background.request(null);
+    this.#notify('draw');
+  }
+
+  /**
+   * Solves the problem if that is still to do, or begins to.
+   * @param {boolean} connected Only an element on a page may keep a worker.
+   */
+  refresh(connected) {
+    if (this.#stale === 'maybe') {
+      this.#stale = 'no';
+      const outcome = attempt(this.problem);
+      const same = equal(outcome.solution?.result, this.solution?.result);
+      if (!same || (outcome.error ?? '') !== this.error) this.#settle(outcome);
+    }
+    if (this.#stale === 'no') return;
+    this.busy = this.problem.positions.length > MOST_AT_ONCE;
+    this.#stale = this.busy && !connected ? 'yes' : 'no';
+    if (!this.busy) this.#settle(attempt(this.problem));
+    else if (connected) this.#background.request(this.problem);
+  }
+
+  /** Ends a batch of properties, within which their order does not matter. */
+  endBatch() {
+    this.#newOverlays = false;
+  }
+
+  stop() {
+    this.#background.stop();
+    if (this.busy) this.#stale = 'yes';
+  }
+
+  /** @param {import('./solve.js').Outcome} outcome */
+  #settle({ solution, error }) {
+    this.solution = solution ?? null;
+    this.error = error ?? '';
+    this.busy = false;
+    this.#notify('result');
+  }
+
+  /** @param {number} index */
+  select(index) {
+    this.selected = index;
+    this.#notify('draw');
+  }
+
+  /**
+   * The selected point's position or mass.
+   * @param {Quantity} quantity
+   */
+  selectedValue(quantity) {
+    const { positions, masses } = this.problem;
+    return (quantity === 'mass' ? masses : positions)?.[this.selected] ?? 1;
+  }
+
+  /**
+   * Begins to drag the selected point's position or mass.
+   * @param {Quantity} quantity
+   */
+  grab(quantity) {
+    const slot = edits.slotOf(this.properties, quantity, this.selected);
+    this.grip = new Grip(quantity, slot, this.selectedValue(quantity));
+  }
+
+  /** @param {number} value */
+  dragTo(value) {
+    if (!this.grip || !this.editable || value === this.selectedValue(this.grip.quantity)) return;
+    this.grip.moveTo(value);
+    this.#edit(edits.changed(this.properties, this.grip.quantity, this.selected, value));
+  }
+
+  release() {
+    const { grip, properties } = this;
+    if (!grip) return;
+    this.grip = null;
+    this.#notify('draw');
+    if (grip.moved) this.#notify('change');
+    if (grip.waiting !== null && properties === this.properties) {
+      this.#change(edits.changed(properties, grip.quantity, this.selected, grip.waiting));
+    }
+  }
+
+  /**
+   * Sets the selected point's position or mass, as one whole edit.
+   * @param {Quantity} quantity
+   * @param {number} value
+   */
+  set(quantity, value) {
+    if (value === this.selectedValue(quantity)) return;
+    this.#commit(edits.changed(this.properties, quantity, this.selected, value));
+  }
+
+  /** @param {number} position */
+  add(position) {
+    const [change, index] = edits.added(this.properties, this.side, { position });
+    this.selected = index;
+    this.#commit(change);
+  }
+
+  /** Removes the selected point, and selects one beside it. */
+  remove() {
+    const { problem, selected } = this;
+    let next = neighbour(problem, selected, 1);
+    if (next < 0) next = neighbour(problem, selected, -1);
+    this.selected = next > selected ? next - 1 : next;
+    this.#commit(edits.removed(this.properties, selected));
+  }
+
+  /** Moves the selected point to the other set. */
+  switchSet() {
+    const { problem, properties, selected } = this;
+    const rest = edits.removed(properties, selected);
+    const [change, index] = edits.added({ ...properties, ...rest }, 1 - sideOf(problem, selected), {
+      position: problem.positions[selected],
+      mass: problem.masses?.[selected],
+      label: properties.labels?.[selected],
+    });
+    this.selected = index;
+    this.#commit({ ...rest, ...change });
+  }
+
+  /** @param {Partial<Properties>} change */
+  #edit(change) {
+    this.#change({ ...change, overlays: [] });
+    this.#notify('input');
+  }
+
+  /** @param {Partial<Properties>} change */
+  #commit(change) {
+    this.grip = null;
+    this.#edit(change);
+    this.#notify('change');
+  }
+}

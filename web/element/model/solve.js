@@ -1,0 +1,73 @@
+// Solves a problem, and lays the answer out for drawing. It runs on the page and in the worker.
+import { arcs, assign, match, transport } from 'nestmatch';
+import { layOut } from './layout.js';
+
+/** @import { Problem } from './problem.js' */
+
+/**
+ * @typedef {object} Solution
+ * @property {import('nestmatch').Matching | import('nestmatch').Flows} result As the library gave it.
+ * @property {import('./layout.js').ArcSet} arcs
+ * @property {Uint8Array} single By point: 1 if no arc ends there.
+ * @property {Float64Array} moved By point, with masses: how much goes elsewhere, or comes from there.
+ * @property {Float64Array} met How much is met by the other side at the same place.
+ */
+
+/** @typedef {{ solution: Solution, error?: undefined } | { solution?: undefined, error: string }} Outcome */
+
+/** @param {Problem} problem */
+function call({ positions, places, split, masses, normalize, ...given }) {
+  const skipCost = given.skipCost ?? undefined;
+  const options = { cost: given.cost, period: given.period ?? undefined, skipCost };
+  const leftOver = skipCost === undefined ? 'skip' : undefined;
+  if (split === null) {
+    const result = match(positions, { ...options, odd: leftOver });
+    return { result, nesting: arcs(places, result) };
+  }
+  const halves = (/** @type {Float64Array} */ all) => [all.subarray(0, split), all.subarray(split)];
+  const [a, b] = halves(positions);
+  const [placesA, placesB] = halves(places);
+  const [massesA, massesB] = masses ? halves(masses) : [];
+  const result = masses
+    ? transport(
+        { positions: a, masses: massesA },
+        { positions: b, masses: massesB },
+        { ...options, normalize, excess: leftOver },
+      )
+    : assign(a, b, options);
+  return { result, nesting: arcs(placesA, placesB, result) };
+}
+
+/**
+ * @param {Problem} problem
+ * @returns {Solution}
+ */
+function solve(problem) {
+  const { result, nesting } = call(problem);
+  const laid = layOut(problem, nesting);
+  const { left, right, from, to, mass } = laid;
+  const count = problem.positions.length;
+  const single = new Uint8Array(count).fill(1);
+  const [moved, met] = [0, 1].map(() => new Float64Array(mass ? count : 0));
+  for (let k = 0; k < left.length; k++) {
+    single[left[k]] = single[right[k]] = 0;
+    if (!mass) continue;
+    const tally = from[k] === to[k] ? met : moved;
+    tally[left[k]] += mass[k];
+    tally[right[k]] += mass[k];
+  }
+  return { result, arcs: laid, single, moved, met };
+}
+
+/**
+ * @param {Problem} problem
+ * @returns {Outcome}
+ */
+export function attempt(problem) {
+  if (problem.fault) return { error: problem.fault };
+  try {
+    return { solution: solve(problem) };
+  } catch (error) {
+    return { error: error instanceof Error ? error.message : String(error) };
+  }
+}

@@ -1,6 +1,0 @@
-declare global {
-  interface HTMLElementTagNameMap {
-    'nested-arcs': import('./nested-arcs.js').NestedArcs;
-  }
-}
-export {};
