@@ -1,7 +1,7 @@
 // What frameworks do to an element's properties, without a framework.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { centreOf, dragFrom, pointsOf } from './figure.js';
+import { centreOf, dragFrom, drawnPairs, pointsOf } from './figure.js';
 import { NEST, changes, show } from './host.js';
 
 const EMPTY = '<nested-arcs></nested-arcs>';
@@ -74,6 +74,18 @@ test('the order of properties does not matter, before the upgrade or after', () 
     assert.deepEqual(await read(figure), AS_VALUES);
   });
 });
+
+test('amount makes just that many pairs', () =>
+  show('<nested-arcs points="0 9 20 21 40 44" amount="2"></nested-arcs>', async (figure) => {
+    assert.deepEqual(await drawnPairs(figure), [
+      [2, 3],
+      [4, 5],
+    ]);
+    await write(figure, { amount: '4' });
+    assert.match(await figure.locator('[part=status]').innerText(), /from 0 to 3, but is 4/);
+    await write(figure, { amount: undefined });
+    assert.equal((await drawnPairs(figure)).length, 3);
+  }));
 
 test('a bad early property is reported, and does not stop the rest', () =>
   show(

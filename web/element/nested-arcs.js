@@ -80,8 +80,8 @@ export class NestedArcs extends Base {
    */
   removeAttribute(attribute) {
     super.removeAttribute(attribute);
-    if (ATTRIBUTES.get(attribute.toLowerCase()) === 'skipCost' && this.skipCost === 0)
-      this.skipCost = null;
+    const name = ATTRIBUTES.get(attribute.toLowerCase());
+    if ((name === 'skipCost' || name === 'amount') && this[name] === 0) this[name] = null;
   }
 
   /**
@@ -199,6 +199,19 @@ export class NestedArcs extends Base {
   /** @param {number | string | null | undefined} value */
   set skipCost(value) {
     this.#set('skipCost', value);
+  }
+
+  /**
+   * How many pairs to make, or how much mass to move. null for as much as can be.
+   * @returns {number | null}
+   */
+  get amount() {
+    return this.#model.properties.amount;
+  }
+
+  /** @param {number | string | null | undefined} value */
+  set amount(value) {
+    this.#set('amount', value);
   }
 
   /**

@@ -17,6 +17,7 @@ export interface NestedArcsProps {
   cost?: Cost | string | null;
   skipCost?: number | string | null;
   'skip-cost'?: number | string;
+  amount?: number | string | null;
   editable?: boolean | '';
   axis?: 'number' | 'time';
   overlays?: readonly Overlay[] | string | null;

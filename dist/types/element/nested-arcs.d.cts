@@ -16,13 +16,6 @@ export class NestedArcs extends NestedArcs_base {
      * @param {string | null} text
      */
     attributeChangedCallback(attribute: string, _: string | null, text: string | null): void;
-    /** @param {number | string | null | undefined} value */
-    set skipCost(value: number | string | null | undefined);
-    /**
-     * The price of leaving a point single, or a unit of mass. null pairs as many as can be.
-     * @returns {number | null}
-     */
-    get skipCost(): number | null;
     /** @param {List} value */
     set points(value: List);
     /**
@@ -72,6 +65,20 @@ export class NestedArcs extends NestedArcs_base {
      * @returns {Cost}
      */
     get cost(): Cost;
+    /** @param {number | string | null | undefined} value */
+    set skipCost(value: number | string | null | undefined);
+    /**
+     * The price of leaving a point single, or a unit of mass. null pairs as many as can be.
+     * @returns {number | null}
+     */
+    get skipCost(): number | null;
+    /** @param {number | string | null | undefined} value */
+    set amount(value: number | string | null | undefined);
+    /**
+     * How many pairs to make, or how much mass to move. null for as much as can be.
+     * @returns {number | null}
+     */
+    get amount(): number | null;
     /** @param {boolean | string | null | undefined} value */
     set editable(value: boolean | string | null | undefined);
     /**

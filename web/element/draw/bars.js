@@ -19,13 +19,11 @@ export const FATES = ['met', 'moved', 'stays'];
 export const COLUMN = 6;
 
 /**
- * @param {Model} model
  * @param {Bar} bar
- * @param {number} point
+ * @param {ReturnType<typeof fateOf>} fate
  * @param {number} share
  */
-function pile(model, { parts }, point, share) {
-  const { met, moved, stays } = fateOf(model, point);
+function pile({ parts }, { met, moved, stays }, share) {
   parts[0] += share * met;
   parts[1] += share * moved;
   parts[2] += share * stays;
@@ -60,7 +58,7 @@ export function barsOfStacks(model, stacks) {
         point,
         parts: [0, 0, 0],
       };
-      for (const k of own) pile(model, bar, k, 1);
+      for (const k of own) pile(bar, fateOf(model, k), 1);
       return bar;
     });
   });
@@ -76,9 +74,10 @@ export function barsOfColumns(model, track) {
   const { problem } = model;
   const count = Math.max(1, Math.round(track.length / COLUMN));
   const step = track.length / count;
+  // On a ring, the column after the last is the first.
   const columnAt = (/** @type {number} */ k) =>
     Math.round(track.between(track.length / 2, k * step) / step + count / 2);
-  const slots = Array.from({ length: count + 2 }, (_, k) => (k > count ? 0 : columnAt(k)));
+  const slots = Int32Array.from({ length: count + 1 }, (_, k) => columnAt(k));
   /** @type {Bar[]} */
   const bars = Array.from({ length: 2 * count + 2 }, (_, k) => ({
     u: (k >> 1) * step + ((k % 2) - 0.5) * (step / 2),
@@ -87,16 +86,19 @@ export function barsOfColumns(model, track) {
     point: -1,
     parts: [0, 0, 0],
   }));
-  for (let k = 0; k < problem.places.length; k++) {
-    const at = track.along(problem.places[k]) / step;
+  const { places } = problem;
+  for (let k = 0; k < places.length; k++) {
+    const at = track.along(places[k]) / step;
     if (!(at >= 0 && at < count)) continue;
-    const [column, side] = [Math.floor(at), sideOf(problem, k)];
-    for (let next = 0; next < 2; next++) {
-      const bar = bars[2 * slots[column + next] + side];
-      const share = next ? at - column : 1 - (at - column);
-      pile(model, bar, k, share);
-      if (bar.point < 0 || (share > 0.9 && bar.point !== model.selected)) bar.point = k;
-    }
+    const column = Math.floor(at);
+    const side = sideOf(problem, k);
+    const fate = fateOf(model, k);
+    const before = bars[2 * slots[column] + side];
+    const after = bars[2 * slots[column + 1] + side];
+    pile(before, fate, 1 - (at - column));
+    pile(after, fate, at - column);
+    if (before.point < 0) before.point = k;
+    if (after.point < 0 || after.point !== model.selected) after.point = k;
   }
   return bars.filter(({ point }) => point >= 0);
 }

@@ -87,7 +87,9 @@ export function mergeArcs(track, arcs, rise) {
  * @returns {Shape}
  */
 export function upright(track, u, from, to) {
-  return { kind: 'line', at: track.xy(u, from).concat(track.xy(u, to)) };
+  const start = track.xy(u, from);
+  const end = track.xy(u, to);
+  return { kind: 'line', at: [start[0], start[1], end[0], end[1]] };
 }
 
 /**

@@ -15,27 +15,26 @@ import { SHADES } from './merge.js';
  * @param {(u: number) => number} footOf
  */
 function bundlesOf(track, { from, to, depth, mass }, footOf) {
-  /** @type {Map<string | number, Bundle>} */
+  /** @type {Map<number, Bundle>} Of the latest left foot, by the right one. Flows come in order. */
   const bundles = new Map();
-  /** @type {Bundle | undefined} */
-  let last;
+  /** @type {Bundle[]} */
+  const all = [];
   for (let k = 0; mass && k < from.length; k++) {
     if (from[k] === to[k]) continue;
     const left = footOf(track.along(from[k]));
     const right = footOf(track.along(to[k]));
     if (left === right || !track.shows(left, right)) continue;
-    if (last?.ends[0] !== left || last.ends[1] !== right) {
-      const key = `${left} ${right}`;
-      const shade = Math.min(depth[k], SHADES - 1);
-      bundles.set(
-        key,
-        (last = bundles.get(key) ?? { ends: [left, right], mass: 0, arcs: [], shade }),
-      );
+    if (left !== all.at(-1)?.ends[0]) bundles.clear();
+    let bundle = bundles.get(right);
+    if (!bundle) {
+      bundle = { ends: [left, right], mass: 0, arcs: [], shade: Math.min(depth[k], SHADES - 1) };
+      bundles.set(right, bundle);
+      all.push(bundle);
     }
-    last.mass += mass[k];
-    last.arcs.push(k);
+    bundle.mass += mass[k];
+    bundle.arcs.push(k);
   }
-  return [...bundles.values()];
+  return all;
 }
 
 /**

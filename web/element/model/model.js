@@ -87,7 +87,7 @@ export class Model {
         sameCount && this.selected >= 0 && value.filter((x, k) => x !== old[k]).length < 2;
       if (!answer && !this.grip) this.#notify('fit');
     }
-    if (name !== 'cost' && name !== 'skipCost' && !this.grip) this.solution = null;
+    if (!['cost', 'skipCost', 'amount'].includes(name) && !this.grip) this.solution = null;
     const twin = typeof value === 'function' && String(value) === String(old);
     this.#change({ [name]: value }, twin && !this.busy && this.#stale !== 'yes' ? 'maybe' : 'yes');
   }

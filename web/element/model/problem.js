@@ -11,6 +11,7 @@
  * @property {number | null} period
  * @property {import('nestmatch').Cost} cost
  * @property {number | null} skipCost
+ * @property {number | null} amount
  * @property {string} fault Why the properties do not fit together, if they do not.
  */
 
@@ -59,7 +60,8 @@ function findFault({ points, pointsB, masses, massesB }) {
  * @returns {Problem}
  */
 export function problemOf(properties) {
-  const { points, pointsB, masses, massesB, normalize, period, cost, skipCost } = properties;
+  const { points, pointsB, masses, massesB, normalize, period, cost, skipCost, amount } =
+    properties;
   const positions = join(points, pointsB);
   const fault = findFault(properties);
   const sides =
@@ -76,6 +78,7 @@ export function problemOf(properties) {
     period,
     cost,
     skipCost,
+    amount,
     fault,
   };
 }

@@ -69,13 +69,16 @@ function masses(value, name) {
 
 /**
  * @param {unknown} value
- * @param {'skipCost' | 'period'} name
+ * @param {'skipCost' | 'period' | 'amount'} name
  */
 function option(value, name) {
   if (absent(value) || value === '') return null;
   const number = /** @type {number} */ (typeof value === 'string' ? parseNumber(value) : value);
   if (name === 'period' && number === 0) return null;
-  match([], { [name]: number });
+  // Whether an amount can be met depends on the points, so only its kind is checked here.
+  if (name !== 'amount') match([], { [name]: number });
+  else if (typeof number !== 'number') throw new TypeError('amount must be a number');
+  else if (!(number >= 0)) throw new RangeError(`amount must be at least 0, but is ${number}`);
   return number;
 }
 
@@ -150,6 +153,7 @@ export const READERS = {
   period: (value) => option(value, 'period'),
   cost: readCost,
   skipCost: (value) => option(value, 'skipCost'),
+  amount: (value) => option(value, 'amount'),
   labels,
   overlays,
   highlight,

@@ -18,8 +18,9 @@ import { layOut } from './layout.js';
 /** @param {Problem} problem */
 function call({ positions, places, split, masses, normalize, ...given }) {
   const skipCost = given.skipCost ?? undefined;
-  const options = { cost: given.cost, period: given.period ?? undefined, skipCost };
-  const leftOver = skipCost === undefined ? 'skip' : undefined;
+  const amount = given.amount ?? undefined;
+  const options = { cost: given.cost, period: given.period ?? undefined, skipCost, amount };
+  const leftOver = (skipCost ?? amount) === undefined ? 'skip' : undefined;
   if (split === null) {
     const result = match(positions, { ...options, odd: leftOver });
     return { result, nesting: arcs(places, result) };

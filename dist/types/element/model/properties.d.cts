@@ -27,6 +27,7 @@ export namespace READERS {
     export function period(value: unknown): number | null;
     export { readCost as cost };
     export function skipCost(value: unknown): number | null;
+    export function amount(value: unknown): number | null;
     export { labels };
     export { overlays };
     export { highlight };
