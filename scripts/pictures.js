@@ -16,10 +16,15 @@ writeFileSync(image('faces.svg'), faces());
 
 const [browser, server] = await Promise.all([launch(), buildSite().then(serve)]);
 const visit = (options, use) =>
-  withPage(browser, server.url, { reducedMotion: 'reduce', ...options }, use);
+  withPage(
+    browser,
+    server.url + (options.path ?? ''),
+    { reducedMotion: 'reduce', ...options },
+    use,
+  );
 
 await visit({ viewport: { width: 900, height: 620 } }, async (page) => {
-  const drawing = await page.locator('#figure').evaluate((figure) => figure.toSVG());
+  const drawing = await page.locator('#opening nested-arcs').evaluate((figure) => figure.toSVG());
   writeFileSync(image('arcs.svg'), `${drawing}\n`);
   const masses = await page.evaluate(() => {
     const figure = document.body.appendChild(document.createElement('nested-arcs'));
@@ -34,18 +39,24 @@ await visit({ viewport: { width: 900, height: 620 } }, async (page) => {
   });
   writeFileSync(image('masses.svg'), `${masses}\n`);
 });
-await visit({ viewport: { width: 1200, height: 1060 } }, async (page) => {
-  await page.check('#show-neighbours');
-  await page.screenshot({ path: image('demo.png') });
-  await page.hover('#cell-4-11');
-  const { x, y, width } = await page.locator('#cells').boundingBox();
-  await page.screenshot({
-    path: image('pyramid.png'),
-    clip: { x: x - 12, y: y - 8, width: width + 24, height: 345 },
-  });
+await visit({ viewport: { width: 1200, height: 1500 } }, async (page) => {
+  for (const [id, name] of [
+    ['ways', 'demo.png'],
+    ['recursion', 'pyramid.png'],
+  ]) {
+    await page.locator(`#${id}`).scrollIntoViewIfNeeded();
+    await page.locator(`#${id} figcaption:not(:empty)`).waitFor();
+    await page
+      .locator(id === 'ways' ? 'section:has(#ways)' : `#${id}`)
+      .screenshot({ path: image(name) });
+  }
 });
-await visit({ viewport: { width: 375, height: 760 }, colorScheme: 'dark' }, async (page) => {
-  await page.getByRole('button', { name: 'Two sets' }).click();
-  await page.screenshot({ path: image('phone.png') });
-});
+await visit(
+  { path: 'workbench.html', viewport: { width: 375, height: 760 }, colorScheme: 'dark' },
+  async (page) => {
+    await page.getByRole('button', { name: 'Two cities' }).click();
+    await page.evaluate(() => scrollTo(0, document.querySelector('.summary').offsetTop));
+    await page.screenshot({ path: image('phone.png') });
+  },
+);
 await Promise.all([browser.close(), server.close()]);

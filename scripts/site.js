@@ -5,12 +5,18 @@ import { basename, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { root } from './ensure.js';
+import { buildManual } from './manual.js';
 import { notices } from './notices.js';
 
 export async function buildSite(folder = join(root, 'site')) {
   const { metafile } = await build({
     absWorkingDir: root,
-    entryPoints: ['web/demo/main.js', 'web/demo/style.css'],
+    entryPoints: {
+      essay: 'web/demo/essay/main.js',
+      workbench: 'web/demo/workbench/main.js',
+      style: 'web/demo/style.css',
+    },
+    splitting: true,
     outdir: folder,
     bundle: true,
     minify: true,
@@ -23,6 +29,7 @@ export async function buildSite(folder = join(root, 'site')) {
   // The embed snippet loads element.global.js from here.
   for (const file of [
     'web/demo/index.html',
+    'web/demo/workbench.html',
     'web/demo/icon.svg',
     'dist/element.global.js',
     'dist/NOTICES.txt',
@@ -30,6 +37,7 @@ export async function buildSite(folder = join(root, 'site')) {
     copyFileSync(join(root, file), join(folder, basename(file)));
   }
   writeFileSync(join(folder, 'NOTICES-demo.txt'), notices(Object.keys(metafile.inputs)));
+  buildManual(join(folder, 'manual'));
   return folder;
 }
 

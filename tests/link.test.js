@@ -1,12 +1,14 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { deflateSync } from 'node:zlib';
+import { JSDOM } from 'jsdom';
+import { toSnippet } from '../web/demo/exports.js';
 import { readLink, writeLink } from '../web/demo/link.js';
 import { BLANK } from '../web/demo/store.js';
-import { ONE_SET, TWO_SETS } from './support/links.js';
+import { MASSES, ONE_SET, TWO_SETS } from './support/links.js';
 import { shape } from './support/shapes.js';
 
-const linkTo = (json) => `#v1.${deflateSync(json).toString('base64url')}`;
+const linkTo = (json, version = 1) => `#v${version}.${deflateSync(json).toString('base64url')}`;
 
 test('links of version 1 open whole', async () => {
   assert.deepEqual(await readLink(ONE_SET), {
@@ -22,6 +24,42 @@ test('links of version 1 open whole', async () => {
     skipCost: 2,
     axis: 'time',
   });
+});
+
+const WEIGHED = {
+  ...BLANK,
+  points: Float64Array.of(1, 23),
+  pointsB: Float64Array.of(2),
+  masses: Float64Array.of(0.5, 3),
+  normalize: true,
+  period: 24,
+  labels: ["Zoë's", '</script>', ''],
+  amount: 0.25,
+  preset: 'clock',
+};
+
+test('a link of version 2 opens whole, and only the new fields need that version', async () => {
+  assert.deepEqual(await readLink(MASSES), WEIGHED);
+  assert.deepEqual(await readLink(await writeLink(WEIGHED)), WEIGHED);
+  assert.match(await writeLink(WEIGHED), /^#v2\./);
+  assert.match(await writeLink(await readLink(TWO_SETS)), /^#v1\./);
+  for (const more of [
+    '"masses":[1]',
+    '"pointsB":[],"masses":[-1]',
+    '"labels":[{}]',
+    '"period":-1',
+    '"amount":"1"',
+  ]) {
+    await assert.rejects(readLink(linkTo(`{"points":[1],${more}}`, 2)), /damaged/);
+  }
+});
+
+test("a snippet's labels cannot leave their attribute", () => {
+  const { document } = new JSDOM(toSnippet(WEIGHED, new URL('https://example.invalid/'))).window;
+  assert.deepEqual(
+    JSON.parse(document.querySelector('nested-arcs').getAttribute('labels')),
+    WEIGHED.labels,
+  );
 });
 
 test('the largest link keeps every bit, and a larger one is refused', async () => {
@@ -60,5 +98,5 @@ test('a link with the wrong contents is refused', async () => {
   ]) {
     await assert.rejects(readLink(linkTo(json)), /damaged/);
   }
-  await assert.rejects(readLink('#v2.abc'), /format 2, which is newer/);
+  await assert.rejects(readLink('#v3.abc'), /format 3, which is newer/);
 });

@@ -63,7 +63,7 @@ export async function inChromium() {
       shapes[name] = {
         ...(await on('bare.html', (each) => window.bench.headline(each), name)),
         frame: median(await on('bare.html', drag, { points })),
-        pageFrame: median(await on('index.html', drag, { points })),
+        pageFrame: median(await on('workbench.html', drag, { points })),
       };
     }
     const masses = {};

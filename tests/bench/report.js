@@ -70,7 +70,7 @@ export function report({ node, chromium, sets, masses, curves }) {
     byShape(chromium.shapes, [
       ...HEADLINE,
       ['frame', 'A frame of dragging among 10,000, in ms', { most: 16 }],
-      ['pageFrame', 'The same on the demo page, with its baselines', { most: 16 }],
+      ['pageFrame', 'The same on the workbench, with its baselines', { most: 16 }],
     ]),
     byShape(chromium.masses, [
       ['frame', 'A frame of dragging a bar among 10,000 a side, in ms', { most: 16 }],

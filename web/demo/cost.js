@@ -15,3 +15,43 @@ export function costFunction(cost) {
     return c0 + ((c1 - c0) / (d1 - d0)) * (d - d0);
   };
 }
+
+/**
+ * The longest distance, up to `most`, that costs no more than `price`.
+ * @param {import('./store.js').State['cost']} cost
+ * @param {number} price
+ * @param {number} most
+ */
+export function distanceFor(cost, price, most) {
+  const g = costFunction(cost);
+  if (g(most) <= price) return most;
+  let [low, high] = [0, most];
+  for (let step = 0; step < 80; step++) {
+    const middle = (low + high) / 2;
+    if (g(middle) <= price) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
+/**
+ * @param {ArrayLike<number>} positions
+ * @param {ArrayLike<number>} mate
+ * @param {(distance: number) => number} g
+ */
+export function totalOf(positions, mate, g) {
+  let total = 0;
+  for (let i = 0; i < mate.length; i++) {
+    if (mate[i] > i) total += g(Math.abs(positions[mate[i]] - positions[i]));
+  }
+  return total;
+}
+
+/**
+ * Whether two totals differ by no more than the solver's rounding.
+ * @param {number} a
+ * @param {number} b
+ */
+export function ties(a, b) {
+  return Math.abs(a - b) <= 1e-9 * Math.max(a, b);
+}

@@ -54,3 +54,17 @@ export function brief(value, digits = 4) {
   if (value >= 1e7 || (value > 0 && value < 1e-4)) return value.toExponential(digits - 1);
   return String(value >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)));
 }
+
+/** @param {number} [total] */
+export function formatTotal(total) {
+  if (total === undefined) return '–';
+  return total >= 0.1 && total < 1e9 ? total.toFixed(4) : brief(total, 6);
+}
+
+/**
+ * @param {number} count
+ * @param {string} noun
+ */
+export function counted(count, noun) {
+  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+}

@@ -1,15 +1,19 @@
 // Share links. Every version that was ever written must go on opening.
 //
-// Version 1 is "#v1." and then JSON, zlib-compressed, in base64url. zlib's checksum shows any damage.
-// The JSON has `points`, and where they differ from BLANK, the other fields of a State but `preset`.
-import { match } from 'nestmatch';
-import { BASELINES } from './baselines.js';
+// A link is "#v1." or "#v2." and then JSON, zlib-compressed, in base64url. zlib's checksum shows any
+// damage. The JSON has `points`, and any other fields of its version. It is version 1 unless it needs
+// a field of version 2.
+import { checkedState } from './saved.js';
 import { BLANK, countOf } from './store.js';
 
 /** @import { State } from './store.js' */
 
 export const MOST_SHARED = 20_000;
-const MOST_BYTES = 2e6;
+const MOST_BYTES = 4e6;
+const FIELDS = /** @type {const} */ ([
+  ['points', 'pointsB', 'cost', 'skipCost', 'axis', 'overlays'],
+  ['masses', 'massesB', 'normalize', 'period', 'labels', 'amount', 'preset'],
+]);
 
 /**
  * @param {BlobPart} data
@@ -36,51 +40,34 @@ export async function writeLink(state) {
       `A link holds up to ${MOST_SHARED.toLocaleString('en-US')} points. Download the CSV instead.`,
     );
   }
-  const { points, pointsB, cost, skipCost, axis, overlays } = state;
-  const json = JSON.stringify({
-    points: [...points],
-    pointsB: pointsB ? [...pointsB] : undefined,
-    cost,
-    skipCost: skipCost ?? undefined,
-    axis,
-    overlays,
-  });
+  const used = FIELDS.map((names) =>
+    names.filter((name) => name === 'points' || state[name] !== BLANK[name]),
+  );
+  const json = JSON.stringify(
+    Object.fromEntries(used.flat().map((name) => [name, state[name]])),
+    (_, value) => (value instanceof Float64Array ? [...value] : value),
+  );
+  if (new Blob([json]).size > MOST_BYTES) {
+    throw new RangeError('The labels are too long for a link. Download the CSV instead.');
+  }
   const bytes = new Uint8Array(
     await (await through(json, new CompressionStream('deflate'))).arrayBuffer(),
   );
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
-  return `#v1.${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
-}
-
-/** @param {unknown} list */
-function positions(list) {
-  if (!Array.isArray(list) || !list.every(Number.isFinite))
-    throw new TypeError('not a list of numbers');
-  return Float64Array.from(list);
+  return `#v${used[1].length > 0 ? 2 : 1}.${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
 }
 
 /**
  * @param {string} payload
- * @returns {Promise<State>}
+ * @param {number} version
  */
-async function readVersion1(payload) {
+async function readPayload(payload, version) {
   const bytes = Uint8Array.from(atob(payload.replaceAll('-', '+').replaceAll('_', '/')), (char) =>
     char.charCodeAt(0),
   );
   const saved = JSON.parse(await (await through(bytes, new DecompressionStream('deflate'))).text());
-  const { points, pointsB, cost, skipCost, axis, overlays } = { ...BLANK, ...saved };
-  match([], { cost, skipCost: skipCost ?? undefined });
-  const known = overlays.every((/** @type {string} */ name) => BASELINES.includes(name));
-  if (!known || !['number', 'time'].includes(axis)) throw new TypeError('not a view of this page');
-  return {
-    ...BLANK,
-    points: positions(points),
-    pointsB: pointsB === null ? null : positions(pointsB),
-    cost,
-    skipCost,
-    axis,
-    overlays,
-  };
+  const names = FIELDS.slice(0, version).flat();
+  return checkedState(Object.fromEntries(names.map((name) => [name, saved[name]])));
 }
 
 /**
@@ -89,11 +76,11 @@ async function readVersion1(payload) {
  */
 export async function readLink(fragment) {
   const [, version, payload = ''] = /^#v(\d{1,4})\.(.*)$/s.exec(fragment) ?? [];
-  if (Number(version) > 1)
+  if (Number(version) > FIELDS.length)
     throw new Error(`This link is in format ${version}, which is newer than this page.`);
   try {
-    if (version !== '1') throw new TypeError('no version');
-    return await readVersion1(payload);
+    if (!/^[12]$/.test(version)) throw new TypeError('no version');
+    return await readPayload(payload, Number(version));
   } catch (cause) {
     throw new Error('This link is damaged or cut short, so it could not be opened.', { cause });
   }

@@ -5,30 +5,74 @@
  * @typedef {object} State
  * @property {Float64Array} points
  * @property {Float64Array | null} pointsB
+ * @property {Float64Array | null} masses
+ * @property {Float64Array | null} massesB
+ * @property {boolean} normalize
+ * @property {number | null} period
+ * @property {string[] | null} labels Through both sets.
+ * @property {number | null} amount
  * @property {Exclude<import('nestmatch').Cost, Function>} cost
  * @property {number | null} skipCost
  * @property {'number' | 'time'} axis
  * @property {string[]} overlays The baselines whose arcs are shown.
  * @property {string | null} preset The example that the points came from.
+ * @property {Sets | null} parked The two sets or masses as they were, while a simpler kind is shown.
  */
+
+/** @typedef {Pick<State, 'points' | 'pointsB' | 'masses' | 'massesB' | 'normalize'>} Sets */
 
 /** @type {State} */
 export const BLANK = {
   points: new Float64Array(),
   pointsB: null,
+  masses: null,
+  massesB: null,
+  normalize: false,
+  period: null,
+  labels: null,
+  amount: null,
   cost: { type: 'power', alpha: 0.5 },
   skipCost: null,
   axis: 'number',
   overlays: [],
   preset: null,
+  parked: null,
 };
 
 const MOST_STEPS = 200;
 const MOST_POINTS_KEPT = 30e6;
 
-/** @param {State} state */
+/** @param {Sets} state */
 export function countOf({ points, pointsB }) {
   return points.length + (pointsB?.length ?? 0);
+}
+
+/** @param {Sets} state */
+export function kindOf({ pointsB, masses, massesB, normalize }) {
+  return !pointsB ? 'one' : masses || massesB || normalize ? 'masses' : 'two';
+}
+
+/**
+ * Both sets, end to end.
+ * @param {Sets} state
+ */
+export function positionsOf({ points, pointsB }) {
+  if (!pointsB) return points;
+  const all = new Float64Array(points.length + pointsB.length);
+  all.set(points);
+  all.set(pointsB, points.length);
+  return all;
+}
+
+/**
+ * The mass of each point, through both sets.
+ * @param {Sets} state
+ */
+export function massesOf(state) {
+  const all = positionsOf(state).slice().fill(1);
+  all.set(state.masses ?? []);
+  all.set(state.massesB ?? [], state.points.length);
+  return all;
 }
 
 /**

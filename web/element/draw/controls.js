@@ -23,7 +23,10 @@ function place(box, x, top, width) {
 /** @param {Scene} scene */
 function hintOf({ model: { editable, problem }, track, width }) {
   if (problem.masses) {
-    const key = 'Solid mass moves, faint is met in place, and hollow stays.';
+    const allMoves = problem.normalize && (problem.skipCost ?? problem.amount) === null;
+    const key = allMoves
+      ? 'Solid mass moves, and faint is met in place.'
+      : 'Solid mass moves, faint is met in place, and hollow stays.';
     return editable ? `Drag a bar to change its mass. ${key}` : key;
   }
   if (!editable) return '';

@@ -2,7 +2,7 @@
 import { button, byId, messageOf, part, say } from '../dom.js';
 import { toCsv, toSnippet } from '../exports.js';
 import { readLink, writeLink } from '../link.js';
-import { solvedIn } from '../solved.js';
+import { isPreset, presetState } from './examples.js';
 
 /**
  * @param {string} name
@@ -36,10 +36,11 @@ async function copy(what, text) {
   }
 }
 
-/** @param {import('../main.js').Page} page */
-export function sharePanel({ store, figure }) {
+/** @type {import('./main.js').Panel} */
+export function sharePanel({ store, toSVG }) {
+  /** @type {import('../exports.js').Result | null} */
+  let answer = null;
   function solved() {
-    const answer = solvedIn(figure);
     if (!answer) throw new Error('There are no pairs to save until the points are solved.');
     return answer;
   }
@@ -48,8 +49,8 @@ export function sharePanel({ store, figure }) {
       copy('link', new URL(await writeLink(store.state), location.href).href),
     'copy-snippet': () =>
       copy('snippet', toSnippet(store.state, new URL('element.global.js', location.href))),
-    'save-svg': () => solved() && download('nestmatch.svg', 'image/svg+xml', figure.toSVG()),
-    'save-csv': () => download('nestmatch.csv', 'text/csv', toCsv(solved(), store.state.cost)),
+    'save-svg': () => solved() && download('nestmatch.svg', 'image/svg+xml', toSVG()),
+    'save-csv': () => download('nestmatch.csv', 'text/csv', toCsv(store.state, solved())),
   };
   for (const [id, action] of Object.entries(actions)) {
     button(id).addEventListener('click', async () => {
@@ -61,23 +62,24 @@ export function sharePanel({ store, figure }) {
       }
     });
   }
+  return (_, result) => void (answer = result);
 }
 
 /**
  * Opens the link in the address bar, and from then on keeps the address in step with the page.
- * @param {import('../main.js').Page} page
+ * @param {import('./main.js').Page} page
  */
-export function openLinks({ store, figure }) {
+export function openLinks({ store, open: load }) {
   let timer = 0;
   async function open() {
     const { hash } = location;
     clearTimeout(timer);
     if (!hash) return;
     try {
-      const state = await readLink(hash);
+      const example = hash.replace('#example=', '');
+      const state = isPreset(example) ? presetState(example) : await readLink(hash);
       if (hash !== location.hash) return;
-      store.commit(state);
-      figure.fit();
+      load(state);
     } catch (error) {
       say(part('link-message'), messageOf(error), true);
     }
@@ -85,7 +87,10 @@ export function openLinks({ store, figure }) {
   async function record() {
     const { state } = store;
     const before = location.hash;
-    const fragment = await writeLink(state).catch(() => ''); // too many points for a link
+    // With too many points for a link, only an example can be opened again.
+    const fragment = await writeLink(state).catch(() =>
+      state.preset ? `#example=${state.preset}` : '',
+    );
     if (state === store.state && before === location.hash) {
       history.replaceState(null, '', location.pathname + location.search + fragment);
     }

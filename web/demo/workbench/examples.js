@@ -1,6 +1,13 @@
 import { makeButton, part } from '../dom.js';
-import { PRESETS } from '../presets.js';
+import { PRESETS } from './presets.js';
 import { BLANK } from '../store.js';
+
+/**
+ * A link may name an example that this page no longer has.
+ * @param {string | null} name
+ * @returns {name is string}
+ */
+export const isPreset = (name) => name !== null && Object.hasOwn(PRESETS, name);
 
 /**
  * @param {string} preset
@@ -10,30 +17,27 @@ export function presetState(preset) {
   return { ...BLANK, ...PRESETS[preset].make(), preset };
 }
 
-/** @param {import('../main.js').Page} page */
-export function examplesPanel({ store, figure }) {
+/** @type {import('./main.js').Panel} */
+export function examplesPanel({ store, open }) {
   const buttons = Object.entries(PRESETS).flatMap(([key, { name }]) => {
     if (!name) return [];
-    const made = makeButton(name, () => {
-      store.commit(presetState(key));
-      figure.fit();
-    });
+    const made = makeButton(name, () => open(presetState(key)));
     made.value = key;
     return made;
   });
-  const preset = () => (store.state.preset === null ? null : PRESETS[store.state.preset]);
+  const preset = () => (isPreset(store.state.preset) ? PRESETS[store.state.preset] : null);
   const follow = makeButton('', () => store.commit(presetState(preset()?.then?.preset ?? 'start')));
   const lesson = document.createElement('span');
   part('presets').append(...buttons);
   part('lesson').append(lesson, ' ', follow);
 
-  store.addEventListener('change', () => {
+  return () => {
     const now = preset();
     const key = now?.name ? store.state.preset : now?.then?.preset;
     for (const each of buttons) each.ariaPressed = String(each.value === key);
     lesson.textContent =
-      now?.lesson ?? 'These arcs are the cheapest way to pair your points, under the cost below.';
+      now?.lesson ?? 'This is the cheapest answer for your points, under the settings below.';
     follow.textContent = now?.then?.label ?? '';
     follow.hidden = !now?.then;
-  });
+  };
 }

@@ -1,6 +1,7 @@
 // Bring your own data: paste it, choose a file, or drop one anywhere on the page.
 import { button, byId, input, makeButton, messageOf, part, say } from '../dom.js';
 import { ReadError, checkSize, readColumn, readTable } from '../reader/index.js';
+import { refitted } from './units.js';
 
 /** @import { Column, ReadOptions } from '../reader/read-error.js' */
 
@@ -13,8 +14,8 @@ function label({ name, cells }) {
     .join('; ')}${cells.length > 2 ? '; …' : ''})`;
 }
 
-/** @param {import('../main.js').Page} page */
-export function dataPanel({ store, figure }) {
+/** @type {import('./main.js').Panel} */
+export function dataPanel({ store, open: replace }) {
   const message = part('data-message');
   const choices = part('data-choices');
   const picker = byId('column', HTMLSelectElement);
@@ -53,9 +54,12 @@ export function dataPanel({ store, figure }) {
    */
   function load(column, notes, options) {
     const { points, axis, notes: more } = readColumn(column, options);
-    const set = store.state.pointsB && target.value === 'b' ? { pointsB: points } : { points };
-    store.commit({ ...set, axis, preset: null });
-    figure.fit();
+    const { pointsB } = store.state;
+    const set =
+      pointsB && target.value === 'b'
+        ? { pointsB: points, massesB: null }
+        : { points, masses: null };
+    replace(refitted({ ...store.state, ...set, axis, labels: null }));
     say(
       message,
       [
@@ -69,6 +73,7 @@ export function dataPanel({ store, figure }) {
   /** @param {() => string | Promise<Uint8Array>} source */
   async function open(source) {
     const turn = ++latest;
+    say(message, '');
     part('column-fields').hidden = true;
     const [read] = await Promise.allSettled([(async () => source())()]);
     if (turn !== latest) return;
@@ -111,8 +116,5 @@ export function dataPanel({ store, figure }) {
       if (type === 'drop') openFiles(event.dataTransfer.files);
     });
   }
-  store.addEventListener(
-    'change',
-    () => (part('target-fields').hidden = store.state.pointsB === null),
-  );
+  return ({ pointsB }) => void (part('target-fields').hidden = pointsB === null);
 }

@@ -1,16 +1,14 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync, truncateSync } from 'node:fs';
+import { truncateSync } from 'node:fs';
 import { join } from 'node:path';
-import { after, before, test } from 'node:test';
-import axe from 'axe-core';
+import { test } from 'node:test';
 import { root } from '../../scripts/ensure.js';
-import { serve } from '../../scripts/serve.js';
-import { buildSite } from '../../scripts/site.js';
-import { launch, withPage } from '../support/browser.js';
-import { temporaryFolder, writeFiles } from '../support/commands.js';
+import { assertAccessible, withPage } from '../support/browser.js';
+import { writeFiles } from '../support/commands.js';
 import { ONE_SET } from '../support/links.js';
+import { exhaustiveByCount } from '../support/oracles.js';
 import {
   assertDrawnOptimal,
   centreOf,
@@ -20,43 +18,22 @@ import {
   press,
   solvedCost,
 } from './figure.js';
-
-const folder = temporaryFolder();
-let browser;
-let server;
-
-before(async () => {
-  await buildSite(join(folder, 'some/sub/path'));
-  [browser, server] = await Promise.all([launch(), serve(folder)]);
-});
-after(() => Promise.all([browser.close(), server.close()]));
-
-const visit = (use, { hash = '', ...options } = {}) =>
-  withPage(browser, `${server.url}some/sub/path/${hash}`, options, (page) =>
-    use(page, page.locator('#figure')),
-  );
+import {
+  browser,
+  folder,
+  offer,
+  paste,
+  save,
+  server,
+  settings,
+  smallTargets,
+  told,
+  visit,
+} from './site.js';
 
 const totals = (page) =>
   Promise.all(['optimal', 'neighbours', 'greedy'].map((name) => page.innerText(`#${name}-total`)));
-const told = (page, id, pattern) => page.locator(id).filter({ hasText: pattern }).waitFor();
-const settings = (figure) =>
-  figure.evaluate(({ points, pointsB, cost, skipCost, axis }) => ({
-    points,
-    pointsB,
-    cost,
-    skipCost,
-    axis,
-  }));
-
-async function paste(page, text) {
-  await page.fill('#pasted', text);
-  await press(page, 'Use these');
-}
-
-async function save(page, name) {
-  const [download] = await Promise.all([page.waitForEvent('download'), press(page, name)]);
-  return readFileSync(await download.path(), 'utf8');
-}
+const hiddenArcs = (figure) => figure.locator('[part=arc].hidden').count();
 
 test('npm start serves the demo on loopback, and the earthquakes cost 417887.8816', async () => {
   const child = spawn(process.execPath, ['scripts/start.js'], {
@@ -66,6 +43,7 @@ test('npm start serves the demo on loopback, and the earthquakes cost 417887.881
   try {
     const [line] = await once(child.stdout, 'data', { signal: AbortSignal.timeout(60_000) });
     await withPage(browser, /http:\/\/127\.0\.0\.1:\d+\//.exec(line)[0], {}, async (page) => {
+      await page.getByRole('link', { name: 'Workbench', exact: true }).click();
       await press(page, 'Earthquakes');
       assert.equal((await totals(page))[0], '417887.8816');
     });
@@ -76,26 +54,26 @@ test('npm start serves the demo on loopback, and the earthquakes cost 417887.881
 
 test('each example is drawn optimally and shows what it says', () =>
   visit(async (page, figure) => {
-    const hidden = () => figure.locator('[part=arc].hidden').count();
-    assert.equal(await hidden(), 4);
+    const greedyLoses = [];
     for (const [name, count] of [
+      ['Twelve points', 2],
       ['Smallest nest', 1],
+      ['Greedy’s trap', 0],
       ['Onion', 4],
       ['Clusters', 3],
-      ['Two sets', 4],
+      ['Two sets', 3],
       ['Hidden arcs survive', 2],
       ['Join the groups', 3],
     ]) {
       await press(page, name);
-      assert.equal((await totals(page))[0], (await assertDrawnOptimal(figure)).toFixed(4));
-      assert.equal(await hidden(), count, name);
+      const [optimal, , greedy] = await totals(page);
+      assert.equal(optimal, (await assertDrawnOptimal(figure)).toFixed(4));
+      assert.equal(await hiddenArcs(figure), count, name);
+      if (greedy > 1.01 * optimal) greedyLoses.push(name);
     }
-    assert.deepEqual(await drawnPairs(figure), [
-      [0, 7],
-      [1, 2],
-      [3, 4],
-      [5, 6],
-    ]);
+    assert.ok(greedyLoses.length >= 6, String(greedyLoses));
+    const pairs = (await drawnPairs(figure)).map(String);
+    assert.ok(pairs.includes('5,6') && pairs.includes('9,10'), 'the hidden arcs survive');
     await press(page, 'Step'); // its arcs must not outlive their points
     await press(page, 'A million');
     assert.equal((await solvedCost(figure)).toFixed(4), (await totals(page))[0]);
@@ -163,13 +141,13 @@ test('the baselines have the right totals and arcs', () =>
 test('a cell shows its run, its matching and both alternatives', () =>
   visit(async (page, figure) => {
     await press(page, 'Smallest nest');
-    await page.hover('#cell-0-3');
-    const text = (await page.innerText('#alternatives')).replaceAll('\n', ' | ');
+    await page.click('#cell-0-3');
+    const terms = await page.locator('#alternatives :is(strong, span)').allInnerTexts();
     assert.equal(
-      text,
-      'One arc over all wins | d(1,4) + W(2,3) | 1.449 + 0.3162 = 1.765 | Side by side | W(1,2) + W(3,4) | 1 + 1 = 2',
+      terms.join(' | ').replaceAll('\n', ' '),
+      'One arc over all: 1.765 ✓ | arc 1–4 1.449 | + W(2,3) 0.3162 | Two ends apart: 2 | W(1,2) 1 | + W(3,4) 1',
     );
-    await page.mouse.move(0, 0);
+    assert.deepEqual(await figure.locator('[part=label]').allTextContents(), ['1', '2', '3', '4']);
     await page.focus('#cell-0-3');
     await page.keyboard.press('ArrowDown');
     await page.keyboard.press('ArrowLeft');
@@ -219,10 +197,10 @@ test('undo and redo take a drag or a slide as one step', () =>
 test('two sets and skipCost can be set, shared, reloaded and embedded', () =>
   visit(
     async (page, figure) => {
-      await page.check('#two-sets');
+      await page.check('#kind-two');
       await assertDrawnOptimal(figure);
-      await page.check('#skip');
-      await page.fill('#skip-cost', '40');
+      await page.check('#stay-price');
+      await page.fill('#reach', '40');
       await page.selectOption('#target', 'b');
       await paste(page, '13 33 60 90');
       await page.check('#show-greedy');
@@ -252,15 +230,133 @@ test('two sets and skipCost can be set, shared, reloaded and embedded', () =>
     { permissions: ['clipboard-read', 'clipboard-write'] },
   ));
 
-test('turning two sets off again keeps every point', () =>
+test('going between one set, two sets and masses loses nothing, even after edits', () =>
   visit(async (page, figure) => {
-    await paste(page, '0 1 5 9');
-    await page.check('#two-sets');
+    for (const [example, kind] of [
+      ['Two sets', 'two'],
+      ['Two cities', 'masses'],
+    ]) {
+      await press(page, example);
+      const before = await settings(figure);
+      for (const each of ['one', 'two', 'one', kind]) await page.check(`#kind-${each}`);
+      assert.deepEqual(await settings(figure), before);
+    }
+    await press(page, 'Two sets');
     const { points, pointsB } = await settings(figure);
-    assert.deepEqual({ points, pointsB }, { points: [0, 9], pointsB: [1, 5] });
-    await page.uncheck('#two-sets');
-    assert.deepEqual(await pointsOf(figure), [0, 9, 1, 5]);
+    await page.check('#kind-one');
+    await figure.locator('[tabindex="0"]').focus();
+    for (const key of ['Delete', 'End', 'ArrowLeft']) await page.keyboard.press(key);
+    await page.check('#kind-two');
+    const after = await settings(figure);
+    assert.deepEqual(
+      [after.points, after.pointsB.slice(0, -1)],
+      [points.slice(1), pointsB.slice(0, -1)],
+    );
+  }));
+
+test('a circle, an amount and masses are in reach, with their proof where there is one', () =>
+  visit(async (page, figure) => {
+    const assertProved = async () => {
+      await press(page, 'Prove it');
+      await told(page, '#proof-message', `add up to ${await page.innerText('#optimal-total')},`);
+    };
+    await assertProved();
+    await page.check('#circle');
     await assertDrawnOptimal(figure);
+    await assertProved();
+    assert.deepEqual(
+      [await page.isVisible('#pyramid'), await page.isVisible('#baselines')],
+      [false, false],
+    );
+    await page.check('#stay-amount');
+    await page.fill('#amount-number', '5');
+    await page.keyboard.press('Enter');
+    const { points, period } = await settings(figure);
+    assert.equal(
+      await page.innerText('#optimal-total'),
+      exhaustiveByCount(points, { period })[5].toFixed(4),
+    );
+    assert.equal(await page.innerText('#tally'), '5 pairs, 2 singles');
+    await press(page, 'Prove it');
+    await told(page, '#proof-message', /no proof/);
+    await press(page, 'Two cities');
+    await assertProved();
+    await page.uncheck('#normalize');
+    await page.check('#stay-price');
+    await assertProved();
+  }));
+
+test('the price and the scale follow new data, in its units, and no arcs come with a reason', () =>
+  visit(async (page, figure) => {
+    await page.check('#stay-price');
+    await page.selectOption('#cost-type', 'log');
+    await paste(
+      page,
+      ['01T00', '01T03', '02T01', '02T02', '03T12', '03T20']
+        .map((time) => `2024-03-${time}:00Z`)
+        .join('\n'),
+    );
+    assert.equal((await drawnPairs(figure)).length, 3);
+    const shown = await page
+      .locator('#reach, #scale')
+      .evaluateAll((all) => all.map((each) => each.ariaValueText));
+    assert.deepEqual(shown, ['20 hours', '1.4 hours']);
+    await page.fill('#reach-number', '0.48');
+    await page.keyboard.press('Enter');
+    assert.match(await page.innerText('#nothing'), /^Nothing pairs: .* closer than 28\.8 minutes/);
+  }));
+
+test('each change is solved once, and one that leaves the problem alone is not solved', () =>
+  visit(async (page, figure) => {
+    await page.evaluate(() => document.addEventListener('result', () => window.solves++));
+    const solvesOf = async (act) => {
+      await page.evaluate(() => (window.solves = 0));
+      await act();
+      return page.evaluate(() => window.solves);
+    };
+    assert.equal(await solvesOf(() => page.fill('#alpha', '0.3')), 1);
+    assert.equal(await solvesOf(() => page.check('#show-greedy')), 0);
+    await figure.scrollIntoViewIfNeeded();
+    await dragFrom(page, await centreOf(figure, 3), -60);
+    assert.equal(await solvesOf(() => page.mouse.up()), 0);
+    assert.equal(await solvesOf(() => page.keyboard.press('ArrowLeft')), 1);
+  }));
+
+test('a reload keeps the example, even one too large for a link, and the total stays in view', () =>
+  visit(
+    async (page) => {
+      for (const [name, address] of [
+        ['A clock', /#v2\./],
+        ['A million', /#example=million/],
+      ]) {
+        await press(page, name);
+        await page.waitForURL(address);
+        await page.reload();
+        await page.getByRole('button', { name, pressed: true }).waitFor();
+      }
+      await page.evaluate(() => scrollTo(0, 1e5));
+      assert.ok((await page.locator('#optimal-total').boundingBox()).y >= 0);
+    },
+    { viewport: { width: 390, height: 600 } },
+  ));
+
+test('a tie in the pyramid is called a tie', () =>
+  visit(async (page) => {
+    await paste(page, '0 4 5 9');
+    await told(page, '#pyramid-text', /The two alternatives tie/);
+  }));
+
+test('a snippet keeps masses, a circle and labels, which stay text', () =>
+  visit(async (page, figure) => {
+    await press(page, 'A clock');
+    await page.check('#kind-masses');
+    await press(page, 'Copy embed snippet');
+    const state = await settings(figure);
+    writeFiles(folder, {
+      'embed.html': `<link rel="icon" href="data:,">${await page.inputValue('#shared')}`,
+    });
+    await page.goto(`${server.url}embed.html`);
+    assert.deepEqual(await settings(page.locator('nested-arcs')), state);
   }));
 
 test('a stored link opens, and a damaged one gives a message and keeps the points', () =>
@@ -271,7 +367,7 @@ test('a stored link opens, and a damaged one gives a message and keeps the point
       await told(page, '#link-message', /damaged/);
       assert.deepEqual(await pointsOf(figure), [0, 1, 1.1, 2.1]);
     },
-    { hash: ONE_SET },
+    { path: `workbench.html${ONE_SET}` },
   ));
 
 test('the downloads hold the drawing and the pairs, and the CSV opens again', () =>
@@ -296,7 +392,7 @@ test('the downloads hold the drawing and the pairs, and the CSV opens again', ()
       const strokes = await page
         .locator('.arc')
         .evaluateAll((arcs) => arcs.map((arc) => getComputedStyle(arc).stroke));
-      assert.deepEqual(strokes, ['rgb(31, 95, 196)', 'rgb(194, 80, 15)']);
+      assert.deepEqual(strokes, ['rgb(31, 95, 196)', 'rgb(184, 73, 11)']);
     },
     { before: (page) => page.route('**/favicon.ico', (route) => route.fulfill({ status: 204 })) },
   ));
@@ -313,7 +409,7 @@ test('files are chosen or dropped; doubts are asked, text stays text, and errors
     await told(page, '#data-message', name);
     assert.equal(await page.locator('img').count(), 0);
 
-    await paste(page, '1\n2\nthree');
+    await offer(page, '1\n2\nthree');
     await told(page, '#data-message', /Line 3: “three”/);
     writeFiles(folder, { 'huge.csv': '' });
     truncateSync(join(folder, 'huge.csv'), 40e6);
@@ -337,27 +433,21 @@ for (const colorScheme of ['light', 'dark']) {
     test(`axe finds nothing, and nothing overflows: ${colorScheme}, ${width} wide`, () =>
       visit(
         async (page) => {
-          await page.evaluate(axe.source);
           for (const act of [
             () => press(page, 'Step'),
             () =>
               press(page, 'Two sets')
-                .then(() => page.check('#skip'))
+                .then(() => page.check('#stay-price'))
                 .then(() => press(page, 'Add point')),
             () =>
               press(page, 'Earthquakes')
-                .then(() => paste(page, 'x,y\n1,2\n3,a'))
+                .then(() => offer(page, 'x,y\n1,2\n3,a'))
                 .then(() => press(page, 'Copy link')),
           ]) {
             await act();
             await page.evaluate(() => scrollTo(0, 0));
-            const { violations } = await page.evaluate(() => window.axe.run());
-            assert.deepEqual(
-              violations.map(
-                ({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`,
-              ),
-              [],
-            );
+            await assertAccessible(page);
+            assert.deepEqual(await smallTargets(page), []);
             assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width);
           }
         },

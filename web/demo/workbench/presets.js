@@ -1,12 +1,12 @@
 // Examples that each teach one thing.
-import earthquakes from './data/earthquake-times.csv';
-import { readColumn, readTable } from './reader/index.js';
+import earthquakes from '../data/earthquake-times.csv';
+import { columnsOf, dailyHighs, strongEarthquakes } from '../data/index.js';
 
 /**
  * @typedef {object} Preset
  * @property {string} [name] Without one it has no button, and is reached from another.
  * @property {string} lesson
- * @property {() => Partial<import('./store.js').State>} make
+ * @property {() => Partial<import('../store.js').State>} make
  * @property {{ label: string, preset: string }} [then]
  */
 
@@ -16,7 +16,7 @@ const several = (count, place) => new Float64Array(count).map((_, k) => place(k)
 const anywhere = (/** @type {number} */ count) =>
   several(count, () => Math.round(Math.random() * 1e4) / 100);
 const twoGroups = (/** @type {number} */ gap) =>
-  at(0, 9, 10.5, 20, ...[20, 30, 31.5, 41].map((x) => x + gap));
+  at(-17, -13, -10, -6, 0, 9, 10.5, 20, ...[20, 30, 31.5, 41].map((x) => x + gap));
 
 /** @type {Record<string, Preset>} */
 export const PRESETS = {
@@ -24,13 +24,19 @@ export const PRESETS = {
     name: 'Twelve points',
     lesson:
       'These arcs are the cheapest way to pair the points. Drag a point or slide alpha, and watch them regroup.',
-    make: () => ({ points: at(0, 12, 14, 27, 40, 58, 61, 69, 70.5, 78, 81, 100) }),
+    make: () => ({ points: at(0, 20, 22, 46, 48, 74, 85, 87, 89, 91, 95, 100) }),
   },
   smallest: {
     name: 'Smallest nest',
     lesson:
-      'Two neighbouring pairs would cost 1 + 1. One long arc over one short arc costs 1.77. Pull the middle points apart until the nest breaks.',
+      'One long arc over one short arc can beat two middling ones. Pull the middle points apart until the nest breaks.',
     make: () => ({ points: at(0, 1, 1.1, 2.1) }),
+  },
+  trap: {
+    name: 'Greedy’s trap',
+    lesson:
+      'Taking the closest pairs first, below the line, strands the two ends. Here it is cheaper not to nest.',
+    make: () => ({ points: at(0, 9, 17, 26, 34, 43), overlays: ['greedy'] }),
   },
   onion: {
     name: 'Onion',
@@ -46,7 +52,7 @@ export const PRESETS = {
     lesson:
       'A cluster with an odd count must send one point abroad. Its long arc passes over the even clusters, which keep to themselves.',
     make: () => ({
-      points: at(0, 2, 5, 24, 26, 28.5, 30, 49, 51, 70, 73, 75, 94, 96, 98.5, 100),
+      points: at(0, 2, 5, 24, 26.5, 28.5, 31, 49, 51, 70, 73, 75, 92, 95, 97, 100),
       cost: { type: 'power', alpha: 0.3 },
     }),
   },
@@ -65,7 +71,7 @@ export const PRESETS = {
   },
   joined: {
     lesson:
-      'The two exposed arcs gave way to a better pair. Both hidden arcs are just as they were, which is what lets a solver set them aside for good.',
+      'The two long exposed arcs gave way to a better pair. Both hidden arcs are just as they were, which is what lets a solver set them aside for good.',
     make: () => ({ points: twoGroups(1.5) }),
     then: { label: 'Part the groups', preset: 'apart' },
   },
@@ -74,16 +80,28 @@ export const PRESETS = {
     lesson:
       'Circles pair only with squares. Pairing them in sorted order, below the line, shifts every point a little. It is cheaper to send one point a long way.',
     make: () => ({
-      points: at(0, 20, 39, 61, 80),
-      pointsB: at(17, 36, 57, 77, 100),
+      points: at(0, 20, 39, 61, 80, 87, 96),
+      pointsB: at(17, 36, 57, 77, 84, 91, 100),
       overlays: ['neighbours'],
     }),
+  },
+  weather: {
+    name: 'Two cities',
+    lesson:
+      'The days of 2015 by their highest temperature in °C, from NOAA: Seattle’s (A) move to match New York’s (B). Drag a bar to change it.',
+    make: dailyHighs,
+  },
+  clock: {
+    name: 'A clock',
+    lesson:
+      'One week’s strongest earthquakes, from the USGS feed, paired by their time of day in UTC.',
+    make: strongEarthquakes,
   },
   earthquakes: {
     name: 'Earthquakes',
     lesson:
       'The times of 1,707 earthquakes in one week, from the USGS feed. The count is odd, so one is left out. Zoom in to see the nests.',
-    make: () => ({ points: readColumn(readTable(earthquakes).columns[0]).points, axis: 'time' }),
+    make: () => ({ points: Float64Array.from(columnsOf(earthquakes)[0], Number), axis: 'time' }),
   },
   million: {
     name: 'A million',

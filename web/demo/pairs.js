@@ -1,0 +1,35 @@
+// A matching, as each point's mate or as a list of pairs.
+import { arcs } from 'nestmatch';
+
+/** @typedef {[number, number]} Pair */
+
+/**
+ * @param {ArrayLike<number>} mate
+ * @returns {Pair[]}
+ */
+export function pairsOf(mate) {
+  return Array.from(mate, (j, i) => /** @type {Pair} */ ([i, j])).filter(([i, j]) => i < j);
+}
+
+/**
+ * @param {number} count
+ * @param {number[][]} pairs
+ */
+export function mateOf(count, pairs) {
+  const mate = new Int32Array(count).fill(-1);
+  for (const [i, j] of pairs) [mate[i], mate[j]] = [j, i];
+  return mate;
+}
+
+/**
+ * A result's mates with two sets laid end to end, as the positions are here.
+ * @param {import('./store.js').State} state
+ * @param {{ mate: Int32Array }} result
+ */
+export function throughBoth({ points, pointsB }, result) {
+  if (!pointsB) return result.mate;
+  const mate = new Int32Array(points.length + pointsB.length).fill(-1);
+  const { left, right } = arcs(points, pointsB, result);
+  left.forEach((i, k) => ([mate[i], mate[right[k]]] = [right[k], i]));
+  return mate;
+}

@@ -1,0 +1,108 @@
+// Puts the workbench together. State flows one way: from the store to the figure, and from both to
+// the panels. Panels, and the user's edits in the figure, only ask the store for a change.
+import { NestedArcs } from 'nestmatch/element';
+import { byId } from '../dom.js';
+import { Store } from '../store.js';
+import { costPanel } from './cost.js';
+import { dataPanel } from './data.js';
+import { examplesPanel, presetState } from './examples.js';
+import { problemPanel } from './problem.js';
+import { proofPanel } from './proof.js';
+import { pyramidPanel } from './pyramid.js';
+import { openLinks, sharePanel } from './share.js';
+import { summaryPanel } from './summary.js';
+import { totalsPanel } from './totals.js';
+
+/** @import { Overlay } from 'nestmatch/element' */
+/** @import { Result } from '../exports.js' */
+/** @import { State } from '../store.js' */
+
+/** @typedef {{ overlays?: Overlay[], highlight?: [number, number], labels?: string[] }} Marks */
+
+/**
+ * What every panel is given.
+ * @typedef {object} Page
+ * @property {Store} store
+ * @property {(change: Partial<State>) => void} open Commits new points, and brings them into view.
+ * @property {(panel: string, marks: Marks) => void} mark Draws on the figure, until the next change.
+ * @property {() => string} toSVG
+ */
+
+/**
+ * Sets a panel up, and returns what shows a state in it. The result is null while there is none.
+ * @typedef {(page: Page) => (state: State, result: Result | null) => void} Panel
+ */
+
+const LISTS = /** @type {const} */ (['points', 'pointsB', 'masses', 'massesB']);
+
+const figure = byId('figure', NestedArcs);
+const store = new Store(presetState('start'));
+/** @type {Map<string, Marks>} */
+const marks = new Map();
+/** @type {Partial<State>} The lists that the figure holds, so that none is handed over twice. */
+let held = {};
+/** @type {Result | null} */
+let shown = null;
+
+function showMarks() {
+  const all = [...marks.values()];
+  figure.overlays = all.flatMap(({ overlays }) => overlays ?? []);
+  figure.highlight = all.find(({ highlight }) => highlight)?.highlight;
+  figure.labels = store.state.labels ?? all.find(({ labels }) => labels)?.labels;
+}
+
+/** @type {Page} */
+const page = {
+  store,
+  open(change) {
+    store.commit(change);
+    figure.fit();
+  },
+  mark(panel, given) {
+    marks.set(panel, given);
+    showMarks();
+  },
+  toSVG: () => figure.toSVG(),
+};
+
+const panels = [
+  examplesPanel,
+  summaryPanel,
+  problemPanel,
+  costPanel,
+  totalsPanel,
+  proofPanel,
+  pyramidPanel,
+  dataPanel,
+  sharePanel,
+].map((panel) => panel(page));
+
+function showResult() {
+  shown = figure.result;
+  marks.clear();
+  for (const show of panels) show(store.state, shown);
+  showMarks();
+}
+
+store.addEventListener('change', () => {
+  const { state } = store;
+  const { normalize, period, cost, skipCost, amount, axis } = state;
+  for (const name of LISTS) if (state[name] !== held[name]) figure[name] = state[name];
+  held = state;
+  Object.assign(figure, { normalize, period, cost, skipCost, amount, axis });
+  showResult();
+});
+// A large input's result comes later.
+figure.addEventListener('result', () => figure.result !== shown && showResult());
+
+figure.addEventListener('input', () => {
+  const lists = LISTS.map((name) => [name, figure[name]]);
+  held = Object.fromEntries(
+    lists.map(([name, list]) => [name, list && new Float64Array(/** @type {number[]} */ (list))]),
+  );
+  store.preview({ ...held, labels: store.state.labels && figure.labels });
+});
+figure.addEventListener('change', () => store.commit({}));
+
+store.preview({});
+openLinks(page);
