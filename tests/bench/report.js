@@ -39,7 +39,7 @@ const HEADLINE = [
   ['sorted', 'Alpha 0.5 on sorted input, over the sort'],
 ];
 
-export function report({ node, chromium, sets, masses, curves }) {
+export function report({ node, chromium, sets, masses, reader, curves }) {
   const [blossomCount, blossomMs] = curves['edmonds-blossom-fixed'].at(-1);
   const row = (label, value, target = {}) => [
     label,
@@ -84,6 +84,12 @@ export function report({ node, chromium, sets, masses, curves }) {
       ['amount', 'With `amount`, over the plain call', { most: 25 }],
       ['small', '256 a side, over the sort of 512', { most: 10 }],
       ['bytes', 'Peak wasm bytes a point', { most: 160 }],
+    ]),
+    '### The file reader, in Node',
+    byShape(reader, [
+      ['ms', 'A million rows of three columns, in ms'],
+      ['ratio', 'Over Papa Parse alone', { most: 2 }],
+      ['megabytes', 'Peak MB of the process', { most: 250 }],
     ]),
     '### Two sets, in Node',
     table(

@@ -10,6 +10,7 @@ import { headline } from './headline.js';
 import { masses } from './masses.js';
 import { curves, large, small, twoSets } from './node.js';
 import { plot } from './plot.js';
+import { reader } from './reader.js';
 import { report } from './report.js';
 
 const node = {};
@@ -32,6 +33,7 @@ const results = {
   node,
   masses: byMeasure,
   sets: await twoSets(),
+  reader: await reader(),
   curves: await curves(),
   chromium: await inChromium(),
 };

@@ -1,132 +1,126 @@
 // A column's cells as positions. One column has one notation, so each cell is read in the light of all.
+import { splitDate } from './dates.js';
+import { checkCount } from './limits.js';
+import { readNumbers } from './number-column.js';
+import { isNumber, splitUnit } from './numbers.js';
 import { ReadError, listLines, quote } from './read-error.js';
-import { parseDate, parseNumber } from './values.js';
+import { isMissing, isSpan } from './sense.js';
+import { readDates, readSpans } from './time-column.js';
 
-/** @import { Cell, Column, ReadOptions } from './read-error.js' */
-
-/** @typedef {{ points: Float64Array, axis: 'number' | 'time', notes: string[] }} Points */
-
-export const MOST_POINTS = 2_000_000;
-
-/** @param {Cell} cell */
-function unreadable({ text, line }, what = 'a number') {
-  const advice = /^\d+[./-]\d+[./-]\d+/.test(text)
-    ? ' Write dates year first, as in 2024-03-31.'
-    : '';
-  return new ReadError(`${quote(text)} is not ${what}.${advice}`, line);
-}
+/** @import { Cells } from './cells.js' */
+/** @import { Choice, ReadOptions } from './read-error.js' */
 
 /**
- * @param {Cell[]} cells
- * @returns {Points}
+ * @typedef {object} Reading
+ * @property {Float64Array} points
+ * @property {'number' | 'time'} axis
+ * @property {'number' | 'date' | 'clock' | 'duration'} kind
+ * @property {string[]} notes
+ * @property {Choice[]} [offers] Other ways to read the same numbers.
  */
-function readDates(cells) {
-  const zoned = parseDate(cells[0].text)?.zoned;
-  const points = Float64Array.from(cells, (cell) => {
-    const date = parseDate(cell.text);
-    if (!date) throw unreadable(cell, `an ISO date, as line ${cells[0].line} is`);
-    if (Number.isNaN(date.value))
-      throw new ReadError(`there is no such date as ${quote(cell.text)}.`, cell.line);
-    if (date.zoned !== zoned) {
-      throw new ReadError(
-        `${quote(cell.text)} has ${zoned ? 'no' : 'a'} time zone, unlike line ${cells[0].line}. Give all the dates one, or none.`,
-        cell.line,
-      );
-    }
-    return date.value;
-  });
+
+/**
+ * The cells that hold a value.
+ * @typedef {object} Values
+ * @property {Cells} column
+ * @property {Int32Array} rows
+ * @property {(parse: (text: string) => number) => { points: Float64Array, reach: number }} read Stops at
+ *   the first NaN. `reach` is how many were read.
+ * @property {(k: number) => { text: string, line: number }} at
+ * @property {(k: number, what: string) => ReadError} fault For a cell that is not what its column holds.
+ */
+
+/**
+ * A mark for a missing value has no digit, but for some of a spreadsheet's errors.
+ * @param {string} text
+ */
+const isAbsent = (text) =>
+  !(text.charCodeAt(0) >= 48 && text.charCodeAt(0) <= 57) && isMissing(text);
+
+/**
+ * @param {Cells} column
+ * @returns {Values & { marks: Set<string> }}
+ */
+function valuesOf(column) {
+  const all = new Int32Array(column.rows.length);
+  const marks = new Set();
+  let count = 0;
+  column.some((text, row) => void (isAbsent(text) ? marks.add(text) : (all[count++] = row)));
+  checkCount(count, 'points');
+  /** @type {(visit: (text: string, k: number) => boolean) => void} */
+  const each = (visit) => {
+    let k = 0;
+    column.some((text, row) => row === all[k] && k < count && visit(text, k++));
+  };
   return {
-    points,
-    axis: 'time',
-    notes: [`Dates became milliseconds since 1970${zoned ? '' : ', taken as UTC'}.`],
+    column,
+    marks,
+    rows: all.subarray(0, count),
+    read(parse) {
+      const points = new Float64Array(count);
+      let reach = 0;
+      each((text, k) => Number.isNaN((points[k] = parse(text))) || ((reach = k + 1), false));
+      return { points, reach };
+    },
+    at(wanted) {
+      let found = '';
+      each((text, k) => ((found = text), k === wanted));
+      return { text: found, line: column.lineOf(all[wanted]) };
+    },
+    fault(k, what) {
+      const { text, line } = this.at(k);
+      const header = { label: 'That line is the header', options: { header: line } };
+      return new ReadError(
+        `${quote(text)} ${what}.`,
+        line,
+        all[k] === 0 && column.lineOf(1) > line ? [header] : [],
+      );
+    },
   };
 }
 
 /**
- * @param {Cell[]} cells
- * @param {'.' | ','} decimal
+ * @param {Values} values
+ * @param {ReadOptions} options
+ * @returns {Reading}
  */
-function reading(cells, decimal) {
-  const points = Float64Array.from(cells, ({ text, exact }) =>
-    exact ? Number(text) : parseNumber(text, decimal),
-  );
-  const failure = points.findIndex(Number.isNaN);
-  return { points, reach: failure < 0 ? cells.length : failure };
+function readValues(values, options) {
+  const { text } = values.at(0);
+  if (isNumber(text)) return readNumbers(values, options);
+  if (splitDate(text)) return readDates(values, options);
+  // Times in one unit, such as minutes, stay as they are written.
+  const [number, unit] = splitUnit(text);
+  const shared = () =>
+    values.read((each) => (splitUnit(each)[1] === unit && isNumber(splitUnit(each)[0]) ? 0 : NaN))
+      .reach === values.rows.length;
+  const timed = () => values.read((each) => (isSpan(each) ? 0 : NaN)).reach === values.rows.length;
+  const counted = isNumber(number) && !/^[ap]\.?m/i.test(unit);
+  return isSpan(text) && (!counted || (!shared() && timed()))
+    ? readSpans(values, options)
+    : readNumbers(values, options);
 }
 
 /**
- * @param {Cell[]} cells
- * @param {boolean} wary
- * @param {ReadOptions['decimal']} decimal
- * @returns {Points}
+ * @param {Cells} column
+ * @param {ReadOptions} options
+ * @returns {Reading & { rows: Int32Array }} With the row of each point.
  */
-function readNumbers(cells, wary, decimal) {
-  const first = reading(cells, decimal ?? '.');
-  const second = decimal ? first : reading(cells, ',');
-  const { points, reach } = second.reach > first.reach ? second : first;
-  if (reach < cells.length) {
-    const mixed = Math.min(first.reach, second.reach);
-    const cell = cells[reach];
-    const otherwise = [parseNumber(cell.text, '.'), parseNumber(cell.text, ',')].some(
-      Number.isFinite,
-    );
-    throw unreadable(
-      cell,
-      otherwise && mixed < reach
-        ? `written with the decimal mark of line ${cells[mixed].line}`
-        : undefined,
-    );
+export function readCells(column, options) {
+  const values = valuesOf(column);
+  const { rows, marks } = values;
+  if (rows.length === 0) throw new ReadError(`${quote(column.name)} has no values.`);
+  const reading = readValues(values, options);
+  const empty = [];
+  for (let row = 0, k = 0; row < column.lines.length && empty.length < 5; row++) {
+    if (rows[k] === row) k++;
+    else empty.push(column.lineOf(row));
   }
-
-  const notes =
-    points === first.points ? [] : ['Read commas as decimal marks, and points as thousands.'];
-  const doubt =
-    first.reach === second.reach ? points.findIndex((x, k) => x !== second.points[k]) : -1;
-  if (doubt >= 0) {
-    const { text, line } = cells[doubt];
-    if (wary || text.includes(',')) {
-      throw new ReadError(
-        `${quote(text)} could be ${points[doubt]} or ${second.points[doubt]}.`,
-        line,
-        [
-          { label: `It is ${points[doubt]}`, options: { decimal: '.' } },
-          { label: `It is ${second.points[doubt]}`, options: { decimal: ',' } },
-        ],
-      );
-    }
-    notes.push(`Read the point in ${quote(text)}, on line ${line}, as a decimal mark.`);
-  }
-
-  const huge = points.findIndex((x) => Math.abs(x) > 1e307);
-  if (huge >= 0) throw new ReadError(`${quote(cells[huge].text)} is too large.`, cells[huge].line);
-  const rounded = cells.find(({ text }, k) =>
-    points[k] === 0
-      ? /^[^e]*[1-9]/i.test(text)
-      : /^-?\d{16,}$/.test(text) && BigInt(text) !== BigInt(points[k]),
-  );
-  if (rounded)
-    notes.push(`Some numbers were rounded to fit a double, the first on line ${rounded.line}.`);
-  return { points, axis: 'number', notes };
-}
-
-/**
- * @param {Column} column
- * @param {ReadOptions} [options]
- * @returns {Points}
- */
-export function readColumn(column, options = {}) {
-  const cells = column.cells.filter(({ text }) => text);
-  if (cells.length > MOST_POINTS) {
-    throw new ReadError(
-      `There are ${cells.length.toLocaleString('en-US')} values, and this page takes ${MOST_POINTS.toLocaleString('en-US')}.`,
-    );
-  }
-  const read =
-    cells.length > 0 && parseDate(cells[0].text)
-      ? readDates(cells)
-      : readNumbers(cells, column.wary ?? false, options.decimal);
-  const empty = column.cells.filter(({ text }) => !text).map(({ line }) => line);
-  if (empty.length > 0)
-    read.notes.push(`There is no value, and so no point, on ${listLines(empty)}.`);
-  return read;
+  const marked =
+    marks.size > 0 ? ` Took ${[...marks].slice(0, 3).map(quote).join(' and ')} for no value.` : '';
+  const gaps = `There is no value, and so no point, on ${listLines(empty, column.lines.length - rows.length)}.${marked}`;
+  return {
+    ...reading,
+    rows,
+    notes: [...reading.notes, ...column.notes, ...(empty.length > 0 ? [gaps] : [])],
+  };
 }

@@ -14,12 +14,23 @@ function wideEncoding(bytes) {
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
+/**
+ * Whether it is a zip archive, as an .xlsx file is.
+ * @param {Uint8Array | string} input
+ */
+export function isWorkbook(input) {
+  return typeof input !== 'string' && String.fromCharCode(...input.subarray(0, 4)) === 'PK\x03\x04';
+}
+
 /** @param {Uint8Array} bytes */
 export function decode(bytes) {
-  const signature = String.fromCharCode(...bytes.subarray(0, 4));
-  if (signature === 'PK\x03\x04' || signature === '\xd0\xcf\x11\xe0') {
+  if (isWorkbook(bytes))
     throw new ReadError(
-      'This is a workbook or an archive. Save the sheet as CSV, and choose that.',
+      'This is a workbook or an archive. Save the sheet as CSV, or use readWorkbook.',
+    );
+  if (String.fromCharCode(...bytes.subarray(0, 4)) === '\xd0\xcf\x11\xe0') {
+    throw new ReadError(
+      'This is an old or a locked workbook. Save the sheet as CSV or as .xlsx, and choose that.',
     );
   }
   const wide = wideEncoding(bytes);

@@ -4,68 +4,88 @@
 //   const { points, axis, notes: more } = readColumn(columns[0]);
 //
 // Either throws a ReadError. Whatever is skipped or assumed is told in the notes.
-import { decode, tidy } from './decode.js';
-import { readDelimited } from './delimited.js';
-import { readJson } from './json.js';
+import * as luxon from 'luxon';
+import { useCalendar } from './calendar.js';
+import { Cells } from './cells.js';
+import { readCells } from './column.js';
 import { ReadError, quote } from './read-error.js';
+import { readText, textOf } from './text.js';
 
-export { readColumn } from './column.js';
+export { checkSize } from './limits.js';
 export { ReadError };
 
-const MOST_MEGABYTES = 32;
-const MOST_LINES = 2_100_000;
-const MOST_FIELDS = 8_000_000;
+/** @import { ReadOptions } from './read-error.js' */
+
+/** @typedef {{ name: string, cells: import('./cells.js').Cell[], wary?: boolean }} Column */
+/** @typedef {{ columns: Column[], notes: string[] }} Table Only the columns that have a digit in them. */
+
+useCalendar(luxon);
+
+/** @type {WeakMap<Column, { packed: Cells, cells?: Column['cells'] }>} */
+const sources = new WeakMap();
 
 /**
- * Call it with a file's size before reading the file.
- * @param {number} bytes
+ * An object for each cell would take many times the room of the file, so they are made on demand.
+ * @param {Cells} packed
+ * @returns {Column}
  */
-export function checkSize(bytes) {
-  if (bytes <= MOST_MEGABYTES * 1e6) return;
-  throw new ReadError(
-    `The input is ${Math.ceil(bytes / 1e5) / 10} MB, and the limit is ${MOST_MEGABYTES} MB.`,
-  );
+function offer(packed) {
+  /** @type {{ packed: Cells, cells?: Column['cells'] }} */
+  const source = { packed };
+  const column = {
+    name: packed.name,
+    wary: packed.wary,
+    get cells() {
+      return (source.cells ??= packed.list());
+    },
+    set cells(cells) {
+      source.cells = cells;
+    },
+  };
+  sources.set(column, source);
+  return column;
 }
 
 /**
- * Short fields take far more memory once parsed than on disk, so they are counted first, roughly.
- * @param {string} text
+ * @param {import('./layout.js').Sheet} sheet
+ * @returns {Table}
  */
-function checkCounts(text) {
-  let lines = 0;
-  let fields = 0;
-  for (let k = 0; k < text.length; k++) {
-    const char = text[k];
-    if (char === '\n') lines++;
-    else if (char === ',' || char === ';' || char === '\t' || char === '|') fields++;
-    else if (char === ' ' && text[k - 1] >= '0') fields++;
-  }
-  if (lines <= MOST_LINES && fields <= MOST_FIELDS) return;
-  const [most, what] = lines > MOST_LINES ? [MOST_LINES, 'lines'] : [MOST_FIELDS, 'fields'];
-  throw new ReadError(
-    `There are more than ${most.toLocaleString('en-US')} ${what}, which is too many for this page.`,
-  );
+function tableOf({ columns, notes }) {
+  const numeric = columns.filter(({ hasDigit }) => hasDigit);
+  if (numeric.length > 0) return { columns: numeric.map(offer), notes };
+  const cell = columns[0]?.list(100).find(({ text }) => text);
+  if (!cell) throw new ReadError('There are no numbers here.');
+  throw new ReadError(`${quote(cell.text)} is not a number, and no other cell is.`, cell.line);
 }
 
 /**
  * @param {Uint8Array | string} input
- * @param {import('./read-error.js').ReadOptions} [options]
- * @returns {import('./read-error.js').Table} Only the columns that have a digit in them.
+ * @param {ReadOptions} [options]
  */
 export function readTable(input, options = {}) {
-  checkSize(input.length);
-  const decoded = typeof input === 'string' ? { text: input, notes: [] } : decode(input);
-  const text = tidy(decoded.text);
-  checkCounts(text);
-  const json = /^\s*(\/[/*]|\{|\[\s*[-\d"[\]{/n])/.test(text);
-  const table = json ? readJson(text) : readDelimited(text, options);
-  const columns = table.columns.filter(({ cells }) =>
-    cells.some((cell) => /\p{Nd}/u.test(cell.text)),
-  );
-  if (columns.length === 0) {
-    const cell = table.columns[0]?.cells.find((each) => each.text);
-    if (!cell) throw new ReadError('There are no numbers here.');
-    throw new ReadError(`${quote(cell.text)} is not a number, and no other cell is.`, cell.line);
-  }
-  return { columns, notes: [...decoded.notes, ...table.notes] };
+  return tableOf(readText(textOf(input), options));
+}
+
+/**
+ * The same for a sheet of an .xlsx file, with the names of all its sheets.
+ * @param {Uint8Array} bytes
+ * @param {ReadOptions} [options]
+ */
+export async function readWorkbook(bytes, options = {}) {
+  const { openWorkbook, readSheet } = await import('./workbook.js');
+  const workbook = await openWorkbook(bytes);
+  return { ...tableOf(readSheet(workbook, options)), sheets: workbook.map(({ sheet }) => sheet) };
+}
+
+/**
+ * @param {Column} column
+ * @param {ReadOptions} [options]
+ */
+export function readColumn(column, options = {}) {
+  const { packed, cells } = sources.get(column) ?? {};
+  // The caller may have changed the cells that it asked for.
+  const source = packed && !cells ? packed : Cells.from(column);
+  if (packed) Object.assign(source, { decimal: packed.decimal, notes: packed.notes });
+  const { points, axis, notes, offers = [] } = readCells(source, options);
+  return { points, axis, notes, offers };
 }

@@ -1,25 +1,18 @@
-// JSON and JSON Lines: a list of values, of rows or of records, or an object that holds such lists.
+// JSON and JSON Lines: lists of values, rows or records, or an object that holds them, as pandas writes.
 import { printParseErrorCode, visit } from 'jsonc-parser';
+import { Cells, Numbers } from './cells.js';
+import { readRows } from './layout.js';
+import { checkCount } from './limits.js';
 import { ReadError } from './read-error.js';
+import { isData } from './sense.js';
 
-/** @import { Column, Table } from './read-error.js' */
+/** @import { Sheet } from './layout.js' */
+
+/** @typedef {(string | number)[]} Path */
+/** @typedef {(path: Path, line: number, text?: string, number?: boolean) => void} Visitor */
+/** @typedef {(each: Visitor) => void} Values */
 
 const DEEPEST = 32;
-const MOST_COLUMNS = 1000;
-
-/**
- * The column of a value is its path, less the outermost index: the one that counts the points.
- * @param {(string | number)[]} path
- */
-function columnName(path) {
-  const row = path.findIndex((step) => typeof step === 'number');
-  if (row < 0) return null;
-  const steps = path.filter((_, k) => k !== row);
-  return (
-    steps.map((step) => (typeof step === 'number' ? `item ${step + 1}` : step)).join('.') ||
-    'Numbers'
-  );
-}
 
 /**
  * Whether each line is a document of its own.
@@ -35,53 +28,47 @@ function isJsonLines(text) {
 }
 
 /**
- * @param {string} text
- * @returns {Table}
+ * Visits each value with its path. A list or an object is visited as it begins, with no text.
+ * @param {string} document
+ * @param {Visitor} each
+ * @param {(share: number) => void} [progress]
  */
-export function readJson(text) {
-  const document = isJsonLines(text) ? `[${text.replace(/([\]}])[ \t]*$/gm, '$1,')}]` : text;
-  /** @type {Map<string, Column & { list: string, rows: number[] }>} */
-  const columns = new Map();
-  /** The line of each record or row, for each list. @type {Map<string, number[]>} */
-  const lists = new Map();
-
-  /** @type {(offset: number, length: number, line: number, column: number, getPath: () => (string | number)[]) => void} */
-  const begin = (_offset, _length, line, _column, getPath) => {
-    const path = getPath();
-    if (path.length > DEEPEST) throw new ReadError('the JSON is nested too deeply.', line + 1);
-    if (path.length > 0 && path.findIndex((step) => typeof step === 'number') === path.length - 1) {
-      const key = JSON.stringify(path.slice(0, -1));
-      if (!lists.has(key)) lists.set(key, []);
-      /** @type {number[]} */ (lists.get(key))[Number(path.at(-1))] = line + 1;
-    }
+function walk(document, each, progress) {
+  /** @type {Path} */
+  const path = [];
+  let count = 0;
+  /** @type {(line: number, text?: string, number?: boolean) => void} */
+  const next = (line, text, number) => {
+    const last = path.length - 1;
+    if (typeof path[last] === 'number') path[last]++;
+    each(path, line + 1, text, number);
   };
-
+  /** @type {(first: string | number) => (offset: number, length: number, line: number) => void} */
+  const begin = (first) => (_, __, line) => {
+    next(line);
+    if (path.push(first) > DEEPEST) throw new ReadError('the JSON is nested too deeply.', line + 1);
+  };
   visit(
     document,
     {
-      onObjectBegin: begin,
-      onArrayBegin: begin,
-      onLiteralValue(value, offset, length, line, _column, getPath) {
-        const path = getPath();
-        const name = columnName(path);
-        if (name === null) return;
-        const at = path.findIndex((step) => typeof step === 'number');
-        let column = columns.get(name);
-        if (!column) {
-          if (columns.size === MOST_COLUMNS)
-            throw new ReadError('the JSON has too many different fields.', line + 1);
-          column = { name, cells: [], list: JSON.stringify(path.slice(0, at)), rows: [] };
-          columns.set(name, column);
-        }
-        if (column.rows.at(-1) === path[at])
-          throw new ReadError('a record has the same field twice.', line + 1);
-        column.rows.push(Number(path[at]));
-        const exact = typeof value === 'number';
-        column.cells.push({
-          text: exact ? document.slice(offset, offset + length) : String(value ?? '').trim(),
-          line: line + 1,
-          exact,
-        });
+      onArrayBegin: begin(-1),
+      onObjectBegin: begin(''),
+      onArrayEnd: () => void path.pop(),
+      onObjectEnd: () => void path.pop(),
+      onObjectProperty: (key) => void (path[path.length - 1] = key),
+      onLiteralValue(value, offset, length, line) {
+        checkCount(++count, 'cells');
+        if (count % 65_536 === 0) progress?.(offset / document.length);
+        const number = typeof value === 'number';
+        next(
+          line,
+          number
+            ? document.slice(offset, offset + length)
+            : String(value ?? '')
+                .replaceAll('\0', '')
+                .trim(),
+          number,
+        );
       },
       onError(code, _offset, _length, line) {
         const cause = printParseErrorCode(code)
@@ -92,16 +79,143 @@ export function readJson(text) {
     },
     { allowTrailingComma: true },
   );
+}
 
-  // A record without the field is an empty cell, so that it is reported like one.
-  for (const column of columns.values()) {
-    const present = new Set(column.rows);
-    lists
-      .get(column.list)
-      ?.forEach((line, row) => present.has(row) || column.cells.push({ text: '', line }));
-  }
-  return {
-    columns: Array.from(columns.values(), ({ name, cells }) => ({ name, cells })),
-    notes: [],
+/** @param {Path} steps */
+const nameOf = (steps) =>
+  steps
+    .map((step) => (typeof step === 'number' ? `item ${step + 1}` : step))
+    .join('.')
+    .slice(-200);
+
+/**
+ * A value's row is the first index in its path, and its column is the rest of the path.
+ * @param {Values} values
+ */
+function readLists(values) {
+  /** @type {Map<string, Cells>} */
+  const columns = new Map();
+  /** The line of each row of the present list. */
+  let lines = new Numbers();
+  values((path, line, text, number) => {
+    const at = path.findIndex((step) => typeof step === 'number');
+    if (at < 0) return;
+    const row = Number(path[at]);
+    if (at === path.length - 1) {
+      if (row === 0) lines = new Numbers();
+      lines.push(line);
+    }
+    if (!text) return;
+    const name = nameOf(path.filter((_, k) => k !== at)) || 'Numbers';
+    let column = columns.get(name);
+    if (!column) checkCount(columns.set(name, (column = new Cells(name, lines))).size, 'columns');
+    if (column.rows.values[column.rows.length - 1] >= row)
+      throw new ReadError('a record has the same field twice.', line);
+    column.add(row, text);
+    if (number && text.includes('.')) column.decimal = '.';
+  });
+  return [...columns.values()];
+}
+
+/**
+ * An object of values, or of objects of values. Of two levels of keys, the rows are those that are
+ * numbers or dates, or else the more numerous.
+ * @param {Values} values
+ */
+function readKeyed(values) {
+  /** @type {Map<string | number, number>[]} */
+  const levels = [new Map(), new Map()];
+  values((path, _, text) => {
+    if (text !== undefined)
+      levels.forEach((keys, k) => k in path && !keys.has(path[k]) && keys.set(path[k], keys.size));
+  });
+  const [outer, inner] = levels.map((keys) => isData(String(keys.keys().next().value ?? '')));
+  const at =
+    levels[1].size === 0 || (outer === inner ? !outer && levels[0].size > levels[1].size : outer)
+      ? 0
+      : 1;
+  const rows = levels[at];
+  const lines = new Numbers();
+  /** @type {Map<string, { row: number, text: string }[]>} */
+  const found = new Map();
+  values((path, line, text) => {
+    const row = rows.get(path[at]);
+    if (row === undefined || text === undefined) return;
+    if (row === lines.length) lines.push(line);
+    const name = nameOf(path.filter((_, k) => k !== at)) || 'Numbers';
+    if (!found.has(name)) checkCount(found.set(name, []).size, 'columns');
+    found.get(name)?.push({ row, text });
+  });
+  found.set(
+    '(keys)',
+    Array.from(rows, ([key, row]) => ({ row, text: String(key).replaceAll('\0', '') })),
+  );
+  const columns = Array.from(found, ([name, cells]) => {
+    const column = Object.assign(new Cells(name, lines), { decimal: /** @type {const} */ ('.') });
+    for (const { row, text } of cells.sort((a, b) => a.row - b.row)) column.add(row, text);
+    return column;
+  });
+  // Keys that merely count the rows are not worth offering.
+  return [...rows.keys()].every((key, row) => key === String(row)) ? columns.slice(0, -1) : columns;
+}
+
+/** @param {Values} values */
+function holdsOnlyRows(values) {
+  let only = true;
+  values(
+    (path, _, text) =>
+      (only &&= text === undefined ? path.length < 2 : typeof path[1] === 'number'),
+  );
+  return only;
+}
+
+/**
+ * A list of lists of values is a table like any other, and may have a header.
+ * @param {Values} values
+ * @returns {import('./layout.js').Rows}
+ */
+function asRows(values) {
+  return (visitRow) => {
+    /** @type {import('./rows.js').Row} */
+    let row = { cells: [], line: 0 };
+    const flush = () => row.cells.some(Boolean) && visitRow(row);
+    values((path, _, text) => {
+      if (path.length === 2) row.cells.push(text ?? '');
+      if (path.length !== 1) return;
+      flush();
+      row = { cells: [], line: Number(path[0]) + 1 };
+    });
+    flush();
   };
+}
+
+/**
+ * @param {string} text
+ * @param {import('./read-error.js').ReadOptions} options
+ * @param {(share: number) => void} [progress]
+ * @returns {Sheet}
+ */
+export function readJson(text, options, progress) {
+  const listed = isJsonLines(text) ? `[${text.replace(/([\]}])[ \t]*$/gm, '$1,')}]` : text;
+  // Python writes NaN for a missing value.
+  const document = listed.includes('NaN')
+    ? listed.replace(/("[^"\\]*(?:\\.[^"\\]*)*")|\bNaN\b/g, (_, string) => string ?? 'null')
+    : listed;
+  const values = (/** @type {Visitor} */ each) => walk(document, each, progress);
+  if (/^\s*\[\s*\[/.test(document) && holdsOnlyRows(values)) {
+    const sheet = readRows(asRows(values), options);
+    for (const column of sheet.columns) column.decimal = '.';
+    return { ...sheet, notes: [...sheet.notes, 'Lines are counted as the rows of the list.'] };
+  }
+  const columns = readLists(values);
+  if (!columns.some(({ hasDigit }) => hasDigit)) return { columns: readKeyed(values), notes: [] };
+  // pandas can write the names apart from the data.
+  const names = columns.find(({ name }) => name === 'columns')?.texts() ?? [];
+  const parted = columns.filter(({ name }) => /^data\.item \d+$/.test(name));
+  for (const column of parted)
+    column.name = names[Number(column.name.split(' ')[1]) - 1] ?? column.name;
+  const rest = columns.filter(
+    ({ name }) => !(parted.length > 0 && name === 'columns') && !name.startsWith('schema.'),
+  );
+  return { columns: [...new Set([...parted, ...rest])], notes: [] };
 }

@@ -2,20 +2,18 @@
  * How to read what a file leaves open.
  * @typedef {object} ReadOptions
  * @property {string} [delimiter] '' for one value a line, and ' ' for any run of spaces.
+ * @property {number} [header] The line of the header, or 0 for none.
+ * @property {'columns' | 'rows' | 'list'} [layout] Which way a series runs, or that all is one.
+ * @property {number} [table] Which of several tables, from 0.
+ * @property {string} [sheet]
  * @property {'.' | ','} [decimal]
+ * @property {'dmy' | 'mdy' | 'ymd'} [order] Of day, month and year.
+ * @property {'hours' | 'minutes'} [clock] What the first part of 12:34 counts.
+ * @property {Record<string, number>} [zones] The minutes east of UTC of a zone's abbreviation.
+ * @property {string} [as] A way to take numbers as dates: one of a reading's `offers`.
  */
 
 /** @typedef {{ label: string, options: ReadOptions }} Choice */
-/** @typedef {{ text: string, line: number, exact?: boolean }} Cell `exact`: a JSON number. */
-
-/**
- * @typedef {object} Column
- * @property {string} name
- * @property {Cell[]} cells
- * @property {boolean} [wary] Whether the file gives reason to think that 1.234 could be thousands.
- */
-
-/** @typedef {{ columns: Column[], notes: string[] }} Table */
 
 /** Why input cannot be read. Where it is only ambiguous, `choices` has the ways to read it. */
 export class ReadError extends Error {
@@ -38,21 +36,11 @@ export function quote(text) {
   return `“${text.length > 40 ? `${text.slice(0, 40)}…` : text}”`;
 }
 
-/** @param {number[]} lines */
-export function listLines(lines) {
-  const more = lines.length > 5 ? ` and ${lines.length - 5} more` : '';
-  return `line${lines.length > 1 ? 's' : ''} ${lines.slice(0, 5).join(', ')}${more}`;
-}
-
 /**
- * Finds the line at each of a series of offsets, which must not go back.
- * @param {string} text
+ * @param {number[]} lines At least the first five.
+ * @param {number} [count]
  */
-export function lineCounter(text) {
-  let line = 1;
-  let next = text.indexOf('\n');
-  return (/** @type {number} */ offset) => {
-    for (; next >= 0 && next < offset; next = text.indexOf('\n', next + 1)) line++;
-    return line;
-  };
+export function listLines(lines, count = lines.length) {
+  const more = count > 5 ? ` and ${(count - 5).toLocaleString('en-US')} more` : '';
+  return `line${count > 1 ? 's' : ''} ${lines.slice(0, 5).join(', ')}${more}`;
 }

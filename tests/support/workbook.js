@@ -1,0 +1,43 @@
+// Writes the least that is an .xlsx file.
+import { strToU8, zipSync } from 'fflate';
+
+const SCHEMAS = 'http://schemas.openxmlformats.org';
+
+/** `{ date }` and `{ time }` are counts of days, with those formats. */
+function cell(value, at) {
+  if (value === null) return '';
+  if (typeof value === 'string') return `<c r="${at}" t="inlineStr"><is><t>${value}</t></is></c>`;
+  const style = value.date ? 1 : value.time ? 2 : 0;
+  return `<c r="${at}" s="${style}"><v>${value.date ?? value.time ?? value}</v></c>`;
+}
+
+/** Each sheet is a list of rows, or their XML. */
+export function workbook(sheets) {
+  const each = (write) =>
+    Object.keys(sheets)
+      .map((name, k) => write(k + 1, name))
+      .join('');
+  const files = {
+    'xl/workbook.xml': `<workbook xmlns:r="${SCHEMAS}/officeDocument/2006/relationships"><sheets>${each((k, name) => `<sheet name="${name}" sheetId="${k}" r:id="r${k}"/>`)}</sheets></workbook>`,
+    'xl/_rels/workbook.xml.rels': `<Relationships>${each((k) => `<Relationship Id="r${k}" Type="${SCHEMAS}/officeDocument/2006/relationships/worksheet" Target="worksheets/sheet${k}.xml"/>`)}<Relationship Id="s" Type="${SCHEMAS}/officeDocument/2006/relationships/styles" Target="styles.xml"/></Relationships>`,
+    'xl/styles.xml':
+      '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="22"/><xf numFmtId="20"/></cellXfs></styleSheet>',
+  };
+  Object.values(sheets).forEach((rows, k) => {
+    const xml =
+      rows
+        .map?.(
+          (row, r) =>
+            `<row r="${r + 1}">${row.map((value, c) => cell(value, 'ABCDEF'[c] + (r + 1))).join('')}</row>`,
+        )
+        .join('') ?? rows;
+    files[`xl/worksheets/sheet${k + 1}.xml`] =
+      `<worksheet><sheetData>${xml}</sheetData></worksheet>`;
+  });
+  return Buffer.from(
+    zipSync(
+      Object.fromEntries(Object.entries(files).map(([name, text]) => [name, strToU8(text)])),
+      { level: 1 },
+    ),
+  );
+}

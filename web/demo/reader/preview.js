@@ -1,0 +1,81 @@
+// The first rows of a sheet, with what each value became.
+import { Cells } from './cells.js';
+import { readCells } from './column.js';
+import { ReadError } from './read-error.js';
+import { isMissing } from './sense.js';
+
+/** @typedef {ReturnType<typeof readCells>} Reading */
+
+const SHOWN = { rows: 6, columns: 12, letters: 40 };
+/** A column that has no role is read only this far. */
+const TRIED = 200;
+
+/**
+ * @param {number} value
+ * @param {Reading['kind']} kind
+ */
+function spell(value, kind) {
+  const date = new Date(value);
+  if (kind === 'number' || Number.isNaN(+date)) return String(value);
+  if (kind === 'duration') return `${value} ms`;
+  const text = date
+    .toISOString()
+    .replace('T', ' ')
+    .replace(/(\.000)?Z/, '');
+  return kind === 'clock' ? text.slice(11) : text.replace(' 00:00:00', '');
+}
+
+/**
+ * @param {Cells} column
+ * @param {import('./read-error.js').ReadOptions} options
+ */
+function tryReading(column, options) {
+  const head = Object.assign(Cells.from({ cells: column.list(TRIED), wary: column.wary }), {
+    decimal: column.decimal,
+  });
+  try {
+    return readCells(head, { ...options, as: undefined });
+  } catch (error) {
+    if (error instanceof ReadError) return undefined;
+    throw error;
+  }
+}
+
+/**
+ * @param {import('./layout.js').Sheet} sheet
+ * @param {number[]} chosen The columns that have a role.
+ * @param {Map<number, Reading>} readings Those that have been read whole.
+ * @param {import('./read-error.js').ReadOptions} options
+ */
+export function previewOf({ columns, skipped = [] }, chosen, readings, options) {
+  const indices = [...new Set([...chosen, ...columns.slice(0, SHOWN.columns).keys()])]
+    .slice(0, SHOWN.columns)
+    .sort((a, b) => a - b);
+  const short = (/** @type {string} */ text) =>
+    text.length > SHOWN.letters ? `${text.slice(0, SHOWN.letters)}…` : text;
+  const longest = indices
+    .map((c) => columns[c])
+    .reduce((a, b) => (b.lines.length > a.lines.length ? b : a));
+  const lines = longest.list(SHOWN.rows).map(({ line }) => line);
+  return {
+    lines,
+    more: longest.lines.length - lines.length,
+    skipped,
+    columns: indices.map((c) => {
+      const reading =
+        readings.get(c) ?? (chosen.includes(c) ? undefined : tryReading(columns[c], options));
+      const cells = columns[c].texts(SHOWN.rows).map((text, row) => {
+        const k = reading?.rows.subarray(0, SHOWN.rows).indexOf(row) ?? -1;
+        const became =
+          reading &&
+          (k >= 0
+            ? spell(reading.points[k], reading.kind)
+            : !text || isMissing(text)
+              ? 'skipped'
+              : '');
+        return { text: short(text), became: became ?? '' };
+      });
+      return { index: c, name: short(columns[c].name), cells };
+    }),
+  };
+}

@@ -1,0 +1,135 @@
+// One input, read again and again as the user corrects the guess. It runs in the reader's worker.
+import { checkedState } from '../saved.js';
+import { NeedsCalendar, useCalendar } from './calendar.js';
+import { isWorkbook } from './decode.js';
+import { checkSize } from './limits.js';
+import { readOwn } from './own.js';
+import { previewOf } from './preview.js';
+import { ReadError } from './read-error.js';
+import { assemble, groupsOf, likelyPositions } from './roles.js';
+import { readText, textOf } from './text.js';
+
+/** @import { Sheet } from './layout.js' */
+/** @import { Choice, ReadOptions } from './read-error.js' */
+/** @import { Roles } from './roles.js' */
+
+/**
+ * All that could be made out. What comes after a problem is absent.
+ * @typedef {object} Report
+ * @property {{ state: import('../store.js').State, settled: boolean }} [saved] From one of the workbench's
+ *   own files, and whether that holds settings.
+ * @property {string[]} [sheets]
+ * @property {Omit<Sheet, 'columns'> & { names: string[] }} [sheet]
+ * @property {Roles} [roles]
+ * @property {string[]} [groups]
+ * @property {ReturnType<typeof previewOf>} [preview]
+ * @property {ReturnType<typeof assemble>['data']} [data]
+ * @property {boolean} [clean] Whether it is one column, of which nothing was left out.
+ * @property {{ message: string, choices: Choice[] }} [problem]
+ */
+
+export class Session {
+  #input;
+  #progress;
+  /** @type {Promise<import('./workbook.js').Workbook> | undefined} */
+  #workbook;
+  /** @type {{ key: string, sheet: Sheet } | undefined} */
+  #last;
+
+  /**
+   * @param {Blob | string} input
+   * @param {(share: number) => void} progress
+   */
+  constructor(input, progress) {
+    this.#input = input;
+    this.#progress = progress;
+  }
+
+  /**
+   * @param {ReadOptions} options
+   * @param {Roles} [roles] By default, the likeliest column gives the positions.
+   * @returns {Promise<Report>}
+   */
+  async read(options, roles) {
+    /** @type {Report} */
+    const report = {};
+    try {
+      await this.#fill(report, options, roles);
+    } catch (error) {
+      if (error instanceof NeedsCalendar) {
+        useCalendar(await import('luxon'));
+        return this.read(options, roles);
+      }
+      const message = error instanceof Error ? error.message : String(error);
+      report.problem = { message, choices: error instanceof ReadError ? error.choices : [] };
+    }
+    return report;
+  }
+
+  /**
+   * @param {Report} report
+   * @param {ReadOptions} options
+   * @returns {Promise<Sheet | undefined>}
+   */
+  async #sheet(report, options) {
+    const given = this.#input;
+    if (typeof given !== 'string') checkSize(given.size);
+    const input = typeof given === 'string' ? given : new Uint8Array(await given.arrayBuffer());
+    if (isWorkbook(input)) {
+      const { openWorkbook, readSheet } = await import('./workbook.js');
+      const workbook = await (this.#workbook ??= openWorkbook(/** @type {Uint8Array} */ (input)));
+      report.sheets = workbook.map(({ sheet }) => sheet);
+      return readSheet(workbook, options);
+    }
+    const decoded = textOf(input);
+    const own = readOwn(decoded.text, this.#progress);
+    if (!own) return readText(decoded, options, this.#progress);
+    try {
+      report.saved = { state: checkedState(own), settled: own.cost !== undefined };
+    } catch (error) {
+      throw new ReadError(
+        `This file of the workbench’s is damaged: ${/** @type {Error} */ (error).message}.`,
+      );
+    }
+    return undefined;
+  }
+
+  /**
+   * @param {Report} report
+   * @param {ReadOptions} options
+   * @param {Roles} [given]
+   */
+  async #fill(report, options, given) {
+    const key = JSON.stringify([
+      options.delimiter,
+      options.header,
+      options.layout,
+      options.table,
+      options.sheet,
+    ]);
+    const sheet =
+      this.#last?.key === key && !this.#workbook
+        ? this.#last.sheet
+        : await this.#sheet(report, options);
+    if (!sheet) return;
+    this.#last = { key, sheet };
+    const { columns, ...rest } = sheet;
+    if (columns.length === 0) throw new ReadError('There are no numbers here.');
+    report.sheet = { ...rest, names: columns.map(({ name }) => name) };
+    const roles = (report.roles = given ?? { positions: likelyPositions(columns) });
+    if (roles.group !== undefined) report.groups = groupsOf(columns[roles.group]);
+
+    const chosen = Object.values(roles).filter((role) => typeof role === 'number');
+    report.preview = previewOf(sheet, chosen, new Map(), options);
+    const { data, readings } = assemble(columns, roles, options);
+    report.preview = previewOf(sheet, chosen, readings, options);
+    report.data = data;
+    const whole = data.a.points.length === columns[0].lines.length;
+    report.clean =
+      columns.length === 1 &&
+      whole &&
+      !sheet.skipped?.length &&
+      (sheet.tables?.length ?? 1) === 1 &&
+      (report.sheets?.length ?? 1) === 1;
+  }
+}
