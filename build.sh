@@ -20,6 +20,7 @@ for source in c/*.c c/wasm/*.c; do
   assign | circle | cost | faces | levels | match | points | solve | sort | sweep)
     tuning=(-O2 -fno-unroll-loops -fno-vectorize -fno-slp-vectorize)
     ;;
+  amount | arcs | concavity | exports | power | problem | transport | workspace) tuning=(-Oz) ;;
   *) tuning=(-Os) ;;
   esac
   emcc -c "$source" -o "$objects/$name.o" -std=c11 "${tuning[@]}" \
@@ -27,8 +28,9 @@ for source in c/*.c c/wasm/*.c; do
 done
 
 # No generated JavaScript: web/lib/ is the only glue, and it supplies the one undefined symbol. The
-# stack has room for the sort's deepest recursion, about 60 kB.
-emcc "$objects"/*.o -o "$out/nestmatch.wasm" -O2 --no-entry -sSTANDALONE_WASM -sMALLOC=emmalloc \
+# stack has room for the sort's deepest recursion, about 60 kB. Linking with -Oz would save 5 kB, but
+# brings in a pow that doubles the time of small calls.
+emcc "$objects"/*.o -o "$out/nestmatch.wasm" -Os --no-entry -sSTANDALONE_WASM -sMALLOC=emmalloc \
   -sERROR_ON_UNDEFINED_SYMBOLS=0 -sWARN_ON_UNDEFINED_SYMBOLS=0 \
   -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=512KB -sMAXIMUM_MEMORY=4GB -sTOTAL_STACK=128KB
 chmod 644 "$out/nestmatch.wasm"

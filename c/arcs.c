@@ -75,7 +75,7 @@ nestmatch_status nestmatch_arcs(const double *positions, const int32_t *mate, si
     return NESTMATCH_TOO_MANY_POINTS;
   }
   nm_points points;
-  nestmatch_status status = nm_points_prepare(&points, positions, n, 0, report);
+  nestmatch_status status = nm_points_prepare(&points, (nm_input){positions, n, NULL}, 0, report);
   if (status == NESTMATCH_OK) {
     status = check_mates(mate, n, report);
   }

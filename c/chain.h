@@ -22,6 +22,7 @@ typedef struct {
   const int32_t *turn;
   size_t n;
   /* The methods solve for min(g, cap), which is concave too. */
+  bool priced; /* points may stay single at a price */
   double cap;
   /* Their answer: link[j] is the open point just left of j, at the last moment that j was open. The
    * arcs (link[j], j) nest, and from the right, each point that is still free takes its link. */

@@ -36,11 +36,60 @@ static ring drop_hidden(const nm_chain *circle, const nm_chain *line, const int3
   return (ring){circle, open, (size_t)(end - open)};
 }
 
-/* Lays the ring out as a line that starts at 0 and passes the seam. Moving the points rounds them.
- * If that alters no gap by more than 2^-33 of itself, the line's closed forms can be used. */
+/* Moving a point half a period rounds it. This much of a gap, or of the optimum, is harmless. */
+static const double HARMLESS = 0x1p-33;
+
+static double moved(const nm_chain *line, size_t k) {
+  return line->x[k] + (line->turn[k] - 0.5) * line->cost->period;
+}
+
+static double rounding(const nm_chain *line, size_t k) {
+  return line->x[k] - (moved(line, k) - (line->turn[k] - 0.5) * line->cost->period);
+}
+
+static bool keeps_gaps(const nm_chain *line) {
+  for (size_t k = 1; k < line->n; k++) {
+    const double gap = line->x[k] - line->x[k - 1];
+    if (line->turn[k] == line->turn[k - 1] &&
+        fabs(moved(line, k) - moved(line, k - 1) - gap) > HARMLESS * gap) {
+      return false;
+    }
+  }
+  return true;
+}
+
+/* An arc's cost changes no faster with its length than g(gap) / gap, for the gap at either end. And
+ * every point but one pays at least half of the cheaper step beside it. */
+static bool keeps_optimum(const nm_chain *line) {
+  double change = 0;
+  double least = 0;
+  double largest = 0;
+  double step_before = 0;
+  double slope = 0;
+  double tied = fabs(rounding(line, 0)); /* summed over the points at the latest position */
+  for (size_t k = 1; k < line->n; k++) {
+    const double gap = nm_chain_distance(line, k - 1, k);
+    const double step = nm_min(nm_cost_at(line->cost, gap), line->cap);
+    if (gap > 0) {
+      slope = step / gap;
+      change += tied * slope;
+      tied = 0;
+    }
+    const double error = fabs(rounding(line, k));
+    tied += error;
+    change += error * slope;
+    const double share = nm_min(step_before, step) / 2;
+    least += nm_min(share, largest);
+    largest = nm_max(share, largest);
+    step_before = step;
+  }
+  return change <= HARMLESS * least;
+}
+
+/* Lays the ring out as a line that starts at 0 and passes the seam. If the points can be moved onto
+ * it without harm, the line's closed forms can be used. */
 static nm_chain cut_at_zero(ring open, double *x, int32_t *turn, int32_t *place) {
   nm_chain line = *open.circle;
-  const double half = line.cost->period / 2;
   size_t start = 0;
   while (start < open.count && line.x[open.place[start]] < 0) {
     start++;
@@ -54,18 +103,12 @@ static nm_chain cut_at_zero(ring open, double *x, int32_t *turn, int32_t *place)
   line.x = x;
   line.turn = turn;
   line.n = open.count;
-  for (size_t k = 1; k < line.n; k++) {
-    const double shift = turn[k] ? half : -half;
-    const double gap = x[k] - x[k - 1];
-    const double moved = (x[k] + shift) - (x[k - 1] + shift);
-    if (turn[k] == turn[k - 1] && fabs(moved - gap) > 0x1p-33 * gap) {
-      return line;
+  if (keeps_gaps(&line) || (!line.priced && keeps_optimum(&line))) {
+    for (size_t k = 0; k < line.n; k++) {
+      x[k] = moved(&line, k);
     }
+    line.shape = NM_LINE;
   }
-  for (size_t k = 0; k < line.n; k++) {
-    x[k] += turn[k] ? half : -half;
-  }
-  line.shape = NM_LINE;
   return line;
 }
 
@@ -77,7 +120,9 @@ static size_t around(ring open, size_t k) {
 static double step_from(ring open, size_t k) {
   const size_t i = (size_t)open.place[k];
   const size_t j = (size_t)open.place[around(open, k + 1)];
-  return nm_capped_arc(open.circle, i < j ? i : j, i < j ? j : i);
+  const nm_chain *circle = open.circle;
+  return nm_min(nm_arc_cost(circle->cost, circle->x[i < j ? i : j], circle->x[i < j ? j : i]),
+                circle->cap);
 }
 
 /* An even ring has two ways to pair, and an odd one has a way for each point left out. Moving that

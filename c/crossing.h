@@ -28,10 +28,18 @@ static inline double nm_knot_below_slope(const nm_cost *cost, double slope) {
   return piece->distance;
 }
 
+/* For a power p, T is a Stolarsky mean of t and t + w, which grows with p from the logarithmic mean
+ * to the identric. So t = T - w/2 + c w^2/T, where c falls from at most 1/12, through 1/16 for the
+ * square root, to at least 1/24. DBL_MIN covers the rounding of a subnormal T. */
+NM_SPECIALISED double nm_power_crossing(const nm_cost *cost, double w, double lead) {
+  const double mean = nm_power_of(cost->crossing, w / (lead / cost->power.p));
+  const double ratio = nm_min(4, w / mean);
+  const double least_c = cost->power.p < 0.5 ? 1.0 / 16 : 1.0 / 24;
+  return mean * (1 - ratio * (0.5 - least_c * ratio)) - DBL_MIN;
+}
+
 /* The crossing is no earlier than this. Where it is not exact, the bracket comes from the distance
- * T at which g's slope is lead / w, the mean slope over [t, t + w]: T lies in that interval, and
- * for a power, whose slope is convex, in its first half. DBL_MIN covers the rounding of a subnormal
- * T. */
+ * T at which g's slope is lead / w, the mean slope over [t, t + w]: T lies in that interval. */
 NM_SPECIALISED double nm_crossing_earliest(nm_form form, const nm_cost *cost, double w,
                                            double lead) {
   switch (form) {
@@ -42,19 +50,12 @@ NM_SPECIALISED double nm_crossing_earliest(nm_form form, const nm_cost *cost, do
   case NM_LOG:
     return nm_max(w / expm1(lead) - cost->given.scale, 0);
   case NM_POWER:
-    return nm_power_of(cost->crossing, w / (lead / cost->power.p)) - w / 2 - DBL_MIN;
+    return nm_power_crossing(cost, w, lead);
   case NM_PIECEWISE:
     return nm_knot_below_slope(cost, lead / w) - w;
   default:
     return 0;
   }
-}
-
-/* For a power, T is a Stolarsky mean of t and t + w, so it is at least their geometric mean.
- * Solving T^2 = t (t + w) gives a bound that closes in on the other as T outgrows w. */
-static inline double nm_below_geometric_mean(double mean, double w) {
-  const double ratio = w / mean / 2;
-  return mean / (sqrt(1 + ratio * ratio) + ratio) + DBL_MIN;
 }
 
 /* ...and no later than this. The bracket is a hair wider than in theory, so that it still holds a T
@@ -64,8 +65,8 @@ NM_SPECIALISED double nm_crossing_latest(nm_form form, double w, double earliest
   case NM_SQRT:
   case NM_LOG:
     return earliest;
-  case NM_POWER:
-    return nm_below_geometric_mean(earliest + w * (0.5 + 4 * DBL_EPSILON) + 2 * DBL_MIN, w);
+  case NM_POWER: /* c is known to 1/48, and T is at least the divisor */
+    return earliest + w * (1.0 / 47) * (w / (earliest + w / 4 + 2 * DBL_MIN)) + 3 * DBL_MIN;
   case NM_PIECEWISE:
     return earliest + w * (1 + 4 * DBL_EPSILON);
   default:

@@ -17,47 +17,47 @@ static bool is_sorted(const double *values, size_t n) {
 /* Into [-period / 2, period / 2). Each step is exact, which it would not be into [0, period). */
 static double wrap(double position, double period) {
   const double rest = fabs(position) < period ? position : fmod(position, period);
-  if (2 * rest >= period) {
-    return rest - period;
-  }
-  return 2 * rest < -period ? rest + period : rest;
+  return rest - period * ((2 * rest >= period) - (2 * rest < -period));
 }
 
-static bool sort_into(nm_points *points, const double *values) {
+static size_t first_not_finite(const double *positions) {
+  size_t k = 0;
+  while (isfinite(positions[k])) {
+    k++;
+  }
+  return k;
+}
+
+/* `room` is NULL, or the positions again. */
+static bool wrap_and_sort(nm_points *points, nm_range range, double *room, double period) {
   const size_t n = points->n;
-  points->storage = nm_allocate(n, sizeof(double) + sizeof(int32_t));
+  points->storage = nm_allocate(n, sizeof *points->order + (room ? 0 : sizeof *room));
   if (!points->storage) {
     return false;
   }
-  points->x = points->storage;
-  points->order = (int32_t *)(points->storage + n);
-  return nm_sort(values, n, points->storage, points->order);
-}
-
-static bool wrap_and_sort(nm_points *points, const double *positions, double period) {
-  double *wrapped = nm_allocate(points->n, sizeof *wrapped);
-  if (!wrapped) {
-    return false;
-  }
-  for (size_t k = 0; k < points->n; k++) {
-    wrapped[k] = wrap(positions[k], period);
-  }
-  const bool sorted = sort_into(points, wrapped);
-  free(wrapped);
-  return sorted;
-}
-
-nestmatch_status nm_points_prepare(nm_points *points, const double *positions, size_t n,
-                                   double period, nestmatch_report *report) {
-  *points = (nm_points){.n = n, .x = positions};
-  for (size_t k = 0; k < n; k++) {
-    if (!isfinite(positions[k])) {
-      return nm_fail(report, NESTMATCH_BAD_POSITION, k, positions[k], 0);
+  double *x = room ? room : points->storage;
+  points->x = x;
+  points->order = room ? points->storage : (void *)(x + n);
+  if (period > 0) {
+    for (size_t k = 0; k < n; k++) {
+      x[k] = wrap(range.values[k], period);
     }
+    range = nm_range_of(x, n);
   }
-  const bool ready = period > 0 ? wrap_and_sort(points, positions, period)
-                                : is_sorted(positions, n) || sort_into(points, positions);
-  if (!ready) {
+  return nm_sort_within(range, n, x, points->order);
+}
+
+nestmatch_status nm_points_prepare(nm_points *points, nm_input input, double period,
+                                   nestmatch_report *report) {
+  const size_t n = input.n;
+  *points = (nm_points){.n = n, .x = input.positions};
+  const nm_range range = nm_range_of(input.positions, n);
+  if (!range.finite) {
+    const size_t k = first_not_finite(input.positions);
+    return nm_fail(report, NESTMATCH_BAD_POSITION, k, input.positions[k], 0);
+  }
+  const bool as_given = period == 0 && is_sorted(input.positions, n);
+  if (!as_given && !wrap_and_sort(points, range, input.room, period)) {
     return NESTMATCH_NO_MEMORY;
   }
   if (n > 0 && !isfinite(points->x[n - 1] - points->x[0])) {

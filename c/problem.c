@@ -29,16 +29,18 @@ static nestmatch_status check_longest_arc(nm_problem *problem) {
                                                             : NESTMATCH_COST_OVERFLOW;
 }
 
-nestmatch_status nm_problem_open(nm_problem *problem, const double *positions, size_t n,
+nestmatch_status nm_problem_open(nm_problem *problem, nm_input input,
                                  const nestmatch_options *options, nestmatch_report *report) {
   problem->options = *options;
   problem->points = (nm_points){0};
+  problem->joined = NULL;
+  const size_t n = input.n;
   nestmatch_status status = nm_cost_prepare(&problem->cost, options, n, report);
   if (status == NESTMATCH_OK && !in_range(options)) {
     status = NESTMATCH_BAD_OPTION;
   }
   if (status == NESTMATCH_OK) {
-    status = nm_points_prepare(&problem->points, positions, n, options->period, report);
+    status = nm_points_prepare(&problem->points, input, options->period, report);
   }
   if (status == NESTMATCH_OK && options->cost.type == NESTMATCH_CALLBACK) {
     status = nm_check_concavity(&problem->cost, problem->points.x, n, report);
@@ -61,12 +63,8 @@ nestmatch_status nm_problem_open_two(nm_problem *problem, const double *a, size_
     memcpy(joined + a_count, b, b_count * sizeof *b);
   }
   const nestmatch_status status =
-      nm_problem_open(problem, joined, a_count + b_count, options, report);
-  if (problem->points.storage) {
-    free(joined);
-  } else {
-    problem->points.storage = joined;
-  }
+      nm_problem_open(problem, (nm_input){joined, a_count + b_count, joined}, options, report);
+  problem->joined = joined;
   return status;
 }
 
@@ -80,5 +78,6 @@ nestmatch_status nm_problem_close(nm_problem *problem, nestmatch_status status,
   }
   nm_cost_free(&problem->cost);
   nm_points_free(&problem->points);
+  free(problem->joined);
   return status;
 }

@@ -9,6 +9,7 @@ typedef struct {
   nestmatch_options options;
   nm_cost cost;
   nm_points points;
+  double *joined; /* two sets, end to end */
 } nm_problem;
 
 /* How many pairs a solution makes, or how much mass it moves, and what those arcs alone cost. */
@@ -42,7 +43,7 @@ static inline bool nm_goes_round(const nm_problem *problem, const double *x, siz
 }
 
 /* Call nm_problem_close afterwards, whatever the status. */
-nestmatch_status nm_problem_open(nm_problem *problem, const double *positions, size_t n,
+nestmatch_status nm_problem_open(nm_problem *problem, nm_input input,
                                  const nestmatch_options *options, nestmatch_report *report);
 
 /* The same for two sets, as one that holds a and then b. */

@@ -60,7 +60,8 @@ nestmatch_status nestmatch_pyramid(const double *positions, size_t n,
   }
   nm_problem problem;
   nm_trace trace = {table->steps, table->hidden_by, 0};
-  nestmatch_status status = nm_problem_open(&problem, positions, n, &chosen, report);
+  nestmatch_status status =
+      nm_problem_open(&problem, (nm_input){positions, n, NULL}, &chosen, report);
   if (status == NESTMATCH_OK) {
     status = nm_check_parity(n, &chosen);
   }

@@ -67,14 +67,18 @@ static double cap_above(double bound) {
 }
 
 /* Turns links into mates, in place, and lists the arcs' right ends. A point that is already taken
- * writes its partner's entry again, unchanged, which spares a branch that cannot be predicted. */
+ * writes its partner's entry again, unchanged, which spares a branch that cannot be predicted. The
+ * next entry is read ahead of the write and mended by a mask, so that it need not wait for memory.
+ */
 static void take_links(int32_t *mate, size_t start, size_t end, int32_t *right_ends) {
   size_t count = 0;
-  for (size_t j = end; j-- > start;) {
-    const int32_t i = mate[j];
+  int32_t i = end > start ? mate[end - 1] : 0;
+  for (size_t j = end; j-- > start + 1;) {
+    const int32_t before = mate[j - 1];
     mate[i] = (int32_t)j;
     right_ends[count] = (int32_t)j;
     count += (size_t)i < j;
+    i = before + (((int32_t)j - before) & -((size_t)i == j - 1));
   }
 }
 
@@ -108,27 +112,43 @@ static void pair_all(const nm_chain *chain, nm_extras extras) {
   }
 }
 
-/* Adds up the cost from the arcs themselves, and undoes those that are not worth their price. */
-static nm_tally tally_arcs(const nm_chain *chain, double skip_cost, bool keep_capped) {
+typedef struct {
+  const nm_chain *chain;
+  double skip_cost;
+  bool keep_capped;
+  nm_sum sum;
+  size_t pairs;
+} tallying;
+
+/* Adds up the cost from the arcs themselves, and undoes those that are not worth their price.
+ * Within a block, a plain sum loses nothing that matters. */
+static void tally_arcs(void *state, size_t start, size_t end) {
+  tallying *t = state;
+  const nm_chain *chain = t->chain;
   int32_t *mate = chain->link;
   const int32_t *right_ends = chain->scratch;
   const double *x = chain->x;
-  nm_sum sum = {0, 0};
-  size_t pairs = 0;
-  for (size_t k = 0; k < chain->n / 2; k++) {
+  const double skip_cost = t->skip_cost;
+  const bool roots = chain->shape == NM_LINE && chain->cost->form == NM_SQRT;
+  double sum = 0;
+  size_t pairs = end - start;
+  for (size_t k = start; k < end; k++) {
     const int32_t j = right_ends[k];
     const int32_t i = mate[j];
-    const bool wraps = chain->turn && x[j] < x[i];
     const double arc =
-        wraps ? nm_arc_cost(chain->cost, x[j], x[i]) : nm_arc_cost(chain->cost, x[i], x[j]);
+        roots ? sqrt(x[j] - x[i])
+              : nm_cost_at(chain->cost, nm_chain_distance(chain, (size_t)i, (size_t)j));
     if (nm_worth_pairing(arc, skip_cost)) {
-      sum = nm_add(sum, arc);
-      pairs++;
-    } else if (!keep_capped) {
+      sum += arc;
+      continue;
+    }
+    pairs--;
+    if (!t->keep_capped) {
       mate[i] = mate[j] = -1;
     }
   }
-  return (nm_tally){(double)pairs, nm_total(sum)};
+  t->sum = nm_add(t->sum, sum);
+  t->pairs += pairs;
 }
 
 /* Raising the even potentials and lowering the odd ones alike keeps every arc tight. This does so
@@ -157,7 +177,10 @@ void *nm_solve_scratch(const nm_problem *problem, size_t n) {
 
 static nm_tally solve_capped(const nm_problem *problem, const nm_chain *chain, nm_extras extras) {
   pair_all(chain, extras);
-  return tally_arcs(chain, problem->options.skip_cost, extras.keep_capped);
+  tallying t = {
+      .chain = chain, .skip_cost = problem->options.skip_cost, .keep_capped = extras.keep_capped};
+  nm_in_blocks(tally_arcs, &t, 0, chain->n / 2);
+  return (nm_tally){(double)t.pairs, nm_total(t.sum)};
 }
 
 /* Whether rounding, at most about n units in the last place of the largest potential, could come
@@ -181,6 +204,7 @@ nm_tally nm_solve(nm_problem *problem, const double *x, size_t n, int32_t *mate,
                     .x = x,
                     .turn = extras.turn,
                     .n = n,
+                    .priced = isfinite(skip_cost),
                     .scratch = scratch};
   chain.link = mate;
   chain.cap = nm_min(cap_above(bound_optimum(&chain)), 2 * skip_cost);

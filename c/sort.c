@@ -5,6 +5,7 @@
 #include "sort.h"
 
 #include <float.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -190,62 +191,120 @@ static void sort_run(run r, size_t n, scratch *work) {
   }
 }
 
+/* The first pass goes by value: by bits, data that straddle 0 would fill only a few buckets. */
+typedef struct {
+  const double *values;
+  run dealt;
+  double least;
+  double scale;
+  uint32_t next[MOST_BUCKETS];
+} dealer;
+
 /* Adding 2^52 leaves the nearest integer in the low bits, with no conversion to check. */
-static uint32_t bucket_of(double value, double least, double scale) {
+NM_SPECIALISED uint32_t bucket_of(double value, double least, double scale) {
   const slot rounded = {.value = (value - least) * scale + 0x1p52};
   return (uint32_t)rounded.key;
 }
 
-/* The first pass goes by value: by bits, data that straddle 0 would fill only a few buckets.
- * Returns false, having done nothing, if the values' range is too wide or narrow to divide. */
-static bool split_by_value(const double *values, size_t n, run r, scratch *work) {
-  double least = values[0];
-  double most = values[0];
-  for (size_t k = 1; k < n; k++) {
-    least = nm_min(least, values[k]);
-    most = nm_max(most, values[k]);
+static void count_block(void *state, size_t start, size_t end) {
+  dealer *d = state;
+  const double *values = d->values;
+  const double least = d->least;
+  const double scale = d->scale;
+  for (size_t k = start; k < end; k++) {
+    d->next[bucket_of(values[k], least, scale)]++;
   }
-  if (!(most - least > 1e-300 && most - least <= DBL_MAX)) {
-    return false;
+}
+
+static void deal_block(void *state, size_t start, size_t end) {
+  dealer *d = state;
+  const double *values = d->values;
+  const run dealt = d->dealt;
+  const double least = d->least;
+  const double scale = d->scale;
+  for (size_t k = start; k < end; k++) {
+    const uint32_t to = d->next[bucket_of(values[k], least, scale)]++;
+    dealt.slots[to].key = key_of(values[k]);
+    dealt.order[to] = (int32_t)k;
+  }
+}
+
+/* Returns the number of buckets, whose ends are in d->next. A range that is too wide or too narrow
+ * to divide makes just one. */
+static size_t deal(dealer *d, size_t n, nm_range range) {
+  const double width = range.most - range.least;
+  if (n <= IN_CACHE || !(width > 1e-300 && width <= DBL_MAX)) {
+    for (size_t k = 0; k < n; k++) {
+      d->dealt.slots[k].key = key_of(d->values[k]);
+      d->dealt.order[k] = (int32_t)k;
+    }
+    d->next[0] = (uint32_t)n;
+    return 1;
   }
   const size_t buckets = (size_t)1 << bucket_bits(n);
-  const double scale = (double)(buckets - 1) / (most - least);
-  uint32_t next[MOST_BUCKETS] = {0};
-  for (size_t k = 0; k < n; k++) {
-    next[bucket_of(values[k], least, scale)]++;
+  d->least = range.least;
+  d->scale = (double)(buckets - 1) / width;
+  memset(d->next, 0, sizeof d->next);
+  nm_in_blocks(count_block, d, 0, n);
+  counts_to_starts(d->next, buckets);
+  nm_in_blocks(deal_block, d, 0, n);
+  return buckets;
+}
+
+static void write_values(void *run_and_values, size_t start, size_t end) {
+  const slot *slots = ((slot **)run_and_values)[0];
+  slot *sorted = ((slot **)run_and_values)[1];
+  for (size_t k = start; k < end; k++) {
+    sorted[k].value = value_of(slots[k].key);
   }
-  counts_to_starts(next, buckets);
-  for (size_t k = 0; k < n; k++) {
-    const uint32_t to = next[bucket_of(values[k], least, scale)]++;
-    r.slots[to].key = key_of(values[k]);
-    r.order[to] = (int32_t)k;
+}
+
+bool nm_sort_within(nm_range range, size_t n, double *sorted, int32_t *order) {
+  /* Little of the spare room is ever touched, unless one bucket takes most of the values. */
+  const size_t tags = n < IN_CACHE ? n : IN_CACHE;
+  slot *block = nm_allocate(5 * n + 2 * tags, sizeof(uint32_t));
+  if (!block) {
+    return false;
   }
-  sort_buckets(r, next, buckets, work);
+  dealer d;
+  d.values = range.values;
+  d.dealt = (run){range.values == sorted ? block : (slot *)sorted, order};
+  scratch work;
+  work.spare = (run){block + n, (int32_t *)(block + 2 * n)};
+  work.tags[0] = (uint32_t *)(work.spare.order + n);
+  work.tags[1] = work.tags[0] + tags;
+  slot *ends[] = {d.dealt.slots, (slot *)sorted};
+  const size_t buckets = deal(&d, n, range);
+  for (size_t b = 0, start = 0; b < buckets; start = d.next[b++]) {
+    sort_run(run_from(d.dealt, start), d.next[b] - start, &work);
+    nm_in_blocks(write_values, ends, start, d.next[b]);
+  }
+  free(block);
   return true;
 }
 
-bool nm_sort(const double *values, size_t n, double *sorted, int32_t *order) {
-  const run r = {(slot *)sorted, order};
-  scratch work;
-  /* Few of the tags are ever touched. But at this size the block, once freed, fits the sweep's
-   * scratch, and a heap that can only grow does not have to hold both. */
-  work.spare.slots = nm_allocate(n, sizeof(slot) + sizeof *order + 2 * sizeof(uint32_t));
-  if (!work.spare.slots) {
-    return false;
-  }
-  work.spare.order = (int32_t *)(work.spare.slots + n);
-  work.tags[0] = (uint32_t *)(work.spare.order + n);
-  work.tags[1] = work.tags[0] + n;
-  if (n <= IN_CACHE || !split_by_value(values, n, r, &work)) {
-    for (size_t k = 0; k < n; k++) {
-      r.slots[k].key = key_of(values[k]);
-      order[k] = (int32_t)k;
+static void range_block(void *state, size_t start, size_t end) {
+  nm_range *range = state;
+  const double *values = range->values;
+  double least = range->least;
+  double most = range->most;
+  for (size_t k = start; k < end; k++) {
+    if (!(values[k] >= least && values[k] <= most)) {
+      range->finite &= isfinite(values[k]);
+      least = nm_min(least, values[k]);
+      most = nm_max(most, values[k]);
     }
-    sort_run(r, n, &work);
   }
-  for (size_t k = 0; k < n; k++) {
-    r.slots[k].value = value_of(r.slots[k].key);
-  }
-  free(work.spare.slots);
-  return true;
+  range->least = least;
+  range->most = most;
+}
+
+nm_range nm_range_of(const double *values, size_t n) {
+  nm_range range = {values, DBL_MAX, -DBL_MAX, true};
+  nm_in_blocks(range_block, &range, 0, n);
+  return range;
+}
+
+bool nm_sort(const double *values, size_t n, double *sorted, int32_t *order) {
+  return nm_sort_within(nm_range_of(values, n), n, sorted, order);
 }

@@ -12,6 +12,12 @@
 #define NM_SPECIALISED static inline
 #endif
 
+/* An engine swaps in optimised wasm only between calls. So a long loop works a block at a call, in
+ * a function that is reached by a pointer and cannot be inlined. */
+enum { NM_BLOCK = 4096 };
+typedef void nm_block_work(void *state, size_t start, size_t end);
+void nm_in_blocks(nm_block_work *work, void *state, size_t start, size_t end);
+
 /* The only source of memory; release it with free(). NULL always means failure, even for count 0.
  * It has a file of its own so that the tests can link one that fails on demand. */
 void *nm_allocate(size_t count, size_t size);

@@ -57,6 +57,7 @@ NM_SPECIALISED bool expired(nm_form form, const envelopes *e, ptrdiff_t slot, do
  * only until the answer shows. The brackets decide what they can without evaluating g. */
 NM_SPECIALISED bool search_for_use(nm_form form, const envelopes *e, ptrdiff_t slot,
                                    newcomer *next) {
+  const nm_form as = form == NM_POWER ? NM_ANY : form; /* seldom searched, and long to inline */
   const double own_x = e->x[e->point[slot]];
   const double next_x = e->x[next->point];
   const double lost = lost_beyond(form, e, slot);
@@ -71,14 +72,14 @@ NM_SPECIALISED bool search_for_use(nm_form form, const envelopes *e, ptrdiff_t s
       low = probe + 1;
       continue;
     }
-    const double own = at - own_x > lost ? INFINITY : offer_of(form, e, slot, at);
+    const double own = at - own_x > lost ? INFINITY : offer_of(as, e, slot, at);
     /* Past the cap the curve is of no use, and costs there can be too large to compare. */
     if (own > e->cap - e->u[slot]) {
       high = probe;
       continue;
     }
-    const bool beats_newer = own < offer(form, e, next->point, next->u, at);
-    const bool beats_older = at - own_x <= e->holds[slot] || own <= offer_of(form, e, slot - 2, at);
+    const bool beats_newer = own < offer(as, e, next->point, next->u, at);
+    const bool beats_older = at - own_x <= e->holds[slot] || own <= offer_of(as, e, slot - 2, at);
     if (beats_newer == beats_older) {
       return beats_newer;
     }
@@ -116,11 +117,22 @@ NM_SPECIALISED void push(const envelopes *e, ptrdiff_t slot, newcomer next) {
   e->holds[slot] = slot < 2 ? INFINITY : next.holds;
 }
 
-NM_SPECIALISED void sweep(nm_form form, const envelopes e, int32_t *link, double *potentials) {
-  ptrdiff_t other = 0; /* the top of the stack whose points can pair with j */
-  ptrdiff_t own = -1;  /* the top of j's own stack */
-  push(&e, 0, (newcomer){0, 0, 0});
-  for (ptrdiff_t j = 1; j < e.n; j++) {
+/* What the sweep carries from one block of points to the next. */
+typedef struct {
+  envelopes e;
+  int32_t *link;
+  double *potentials;
+  ptrdiff_t other; /* the top of the stack whose points can pair with the next point */
+  ptrdiff_t own;   /* the top of the next point's own stack */
+} progress;
+
+NM_SPECIALISED void sweep(nm_form form, progress *so_far, size_t start, size_t end) {
+  const envelopes e = so_far->e;
+  int32_t *link = so_far->link;
+  double *potentials = so_far->potentials;
+  ptrdiff_t other = so_far->other;
+  ptrdiff_t own = so_far->own;
+  for (ptrdiff_t j = (ptrdiff_t)start; j < (ptrdiff_t)end; j++) {
     while (expired(form, &e, other, e.x[j])) {
       other -= 2;
     }
@@ -141,7 +153,19 @@ NM_SPECIALISED void sweep(nm_form form, const envelopes e, int32_t *link, double
     own = other;
     other = pushed;
   }
+  so_far->other = other;
+  so_far->own = own;
 }
+
+#define SWEEP_FOR(form)                                                                            \
+  static void sweep_##form(void *so_far, size_t start, size_t end) {                               \
+    sweep(form, so_far, start, end);                                                               \
+  }
+SWEEP_FOR(NM_SQRT)
+SWEEP_FOR(NM_POWER)
+SWEEP_FOR(NM_LOG)
+SWEEP_FOR(NM_PIECEWISE)
+SWEEP_FOR(NM_ANY)
 
 /* The closed forms need their intermediate values to be neither subnormal nor infinite. */
 static nm_form form_for(const nm_chain *chain) {
@@ -169,23 +193,12 @@ size_t nm_sweep(const nm_chain *chain, double *potentials) {
   if (potentials) {
     potentials[0] = 0;
   }
-  switch (form_for(chain)) {
-  case NM_SQRT:
-    sweep(NM_SQRT, e, chain->link, potentials);
-    break;
-  case NM_POWER:
-    sweep(NM_POWER, e, chain->link, potentials);
-    break;
-  case NM_LOG:
-    sweep(NM_LOG, e, chain->link, potentials);
-    break;
-  case NM_PIECEWISE:
-    sweep(NM_PIECEWISE, e, chain->link, potentials);
-    break;
-  case NM_ANY:
-    sweep(NM_ANY, e, chain->link, potentials);
-    break;
-  }
+  static nm_block_work *const SWEEPS[] = {sweep_NM_SQRT, sweep_NM_POWER, sweep_NM_LOG,
+                                          sweep_NM_PIECEWISE, sweep_NM_ANY};
+  progress so_far = {.e = e, .link = chain->link, .other = 0, .own = -1};
+  so_far.potentials = potentials;
+  push(&e, 0, (newcomer){0, 0, 0});
+  nm_in_blocks(SWEEPS[form_for(chain)], &so_far, 1, chain->n);
   /* Leaving a point out is pairing it with one more point, infinitely far to the right. All arcs to
    * that point cost the same, so its link would be the even point of highest potential. */
   return (size_t)e.point[0];

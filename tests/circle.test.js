@@ -92,6 +92,20 @@ test('tiny distances survive on a huge circle that is used all round', () => {
   );
 });
 
+test('fine gaps near 0 stay exact, whether or not they matter beside the rest', () => {
+  const period = 2 ** 60; // half a period on, positions are 64 apart
+  for (const unit of [2, 2 ** 20, 2 ** 44]) {
+    const far = Array.from({ length: 40 }, (_, k) => 2 ** 58 + unit * 64 * k);
+    for (let seed = 1; seed <= 40; seed++) {
+      const near = [...shape('uniform', 20, seed)].map((x) => 400 * x - 200);
+      const points = [...near, ...far];
+      assertClose(match(points, { period }).cost, cubic(points, { period }));
+      const options = { period, amount: 7 };
+      assertClose(match(points, options).cost, match(near, { amount: 7 }).cost);
+    }
+  }
+});
+
 test('a cost function is not asked about more than half the period', () => {
   const chord = (d) => (assert.ok(d <= 12), Math.sin((Math.PI * d) / 24));
   const points = [...shape('uniform', 11)].map((x) => Math.round(1536 * x) / 64);

@@ -1,7 +1,7 @@
 /* What the WebAssembly module exports, and the only file that is not portable C. It turns flat
  * arguments into the structs of nestmatch.h, so that the binding depends on no struct layout but
  * that of `exchange`. */
-#include "../nestmatch.h"
+#include "../match.h"
 
 #include <stdlib.h>
 
@@ -58,12 +58,14 @@ EXPORT("release") void wasm_release(void *block) {
   free(block);
 }
 
+/* The positions are sorted where they lie, and the mates then take their place. */
 EXPORT("match")
-nestmatch_status wasm_match(exchange *io, const double *positions, size_t n, int32_t *mate,
-                            double *potentials) {
+nestmatch_status wasm_match(exchange *io, double *positions, size_t n, double *potentials) {
   const nestmatch_options options = read_options(io);
   nestmatch_report report;
-  return answer(io, nestmatch_match(positions, n, &options, mate, potentials, &report), &report);
+  const nm_input input = {positions, n, positions};
+  return answer(io, nm_match_input(input, &options, (int32_t *)positions, potentials, &report),
+                &report);
 }
 
 static nestmatch_arc_list arc_list(int32_t *columns, size_t room) {

@@ -118,8 +118,7 @@ static void check_contract(void) {
   nestmatch_report report;
   fail_allocation(-1);
   CHECK(nestmatch_match(sorted, 4, NULL, mate, NULL, &report) == NESTMATCH_OK && mate[0] == 3);
-  CHECK(allocation_count() ==
-        1); /* the sweep's stacks: sorted input is neither sorted nor copied */
+  CHECK(allocation_count() == 2); /* links and stacks: sorted input is neither sorted nor copied */
   CHECK(nestmatch_match(NULL, 0, NULL, NULL, NULL, &report) == NESTMATCH_OK);
   CHECK(nestmatch_assign(NULL, 0, NULL, 0, NULL, NULL, &report) == NESTMATCH_OK);
   CHECK(nestmatch_match(NULL, NESTMATCH_MAX_POINTS + 1, NULL, NULL, NULL, &report) ==

@@ -42,14 +42,13 @@ export function match(positions, options) {
  */
 export function matchWith(positions, settings) {
   const n = positions.length;
-  const call = new Call(settings, (settings.certify ? 20 : 12) * n);
+  const call = new Call(settings, (settings.certify ? 16 : 8) * n);
   const x = call.put(positions, n, 'positions');
-  const mate = call.reserve(4 * n);
   const potentials = settings.certify ? call.reserve(8 * n) : 0;
-  call.check(call.wasm.match(call.io, x, n, mate, potentials), ['positions'], [n]);
+  call.check(call.wasm.match(call.io, x, n, potentials), ['positions'], [n]);
 
   /** @type {Matching} */
-  const result = { cost: call.read(COST), mate: call.ints(mate, n) };
+  const result = { cost: call.read(COST), mate: call.ints(x, n) };
   if (settings.certify) result.potentials = call.doubles(potentials, n);
   call.end();
   return result;
