@@ -1,7 +1,7 @@
 // Which of the rows above a table's data names its columns.
 import { isNumber, isUnit } from './numbers.js';
 import { extentOf } from './rows.js';
-import { isData, isMissing, senseOf } from './sense.js';
+import { isMissing, senseOf } from './sense.js';
 
 /** @import { Row } from './rows.js' */
 

@@ -7,8 +7,8 @@ import { ReadError } from './read-error.js';
 
 /** @typedef {{ sheet: string, data: unknown[][] }[]} Workbook */
 
-/** Spreadsheets count days from the end of 1899, so a time of day alone falls before this. */
-const FIRST_DAY = Date.UTC(1900, 0, 1);
+/** Spreadsheets count days from here. A count of under 60 is a time, and no date. */
+const DAY_ZERO = Date.UTC(1899, 11, 30);
 
 /**
  * The library fills in a sheet's whole rectangle. So cells that have only a format are taken out,
@@ -90,8 +90,8 @@ function textOf(value) {
       ? 1e3 * Math.round(+value / 1e3)
       : +value;
   const text = new Date(time).toISOString().replace(/(\.000)?Z$/, '');
-  if (time >= FIRST_DAY) return text.replace('T00:00:00', '').replace('T', ' ');
-  const days = Math.floor((time - FIRST_DAY) / 864e5) + 2;
+  const days = Math.floor((time - DAY_ZERO) / 864e5);
+  if (days >= 60) return text.replace('T00:00:00', '').replace('T', ' ');
   return days === 0 ? text.slice(11) : days > 0 ? `${days} days ${text.slice(11)}` : text;
 }
 
