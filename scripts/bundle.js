@@ -9,6 +9,12 @@ import { notices } from './notices.js';
 const out = resolve(process.argv[2]);
 const inputs = [];
 
+// esbuild picks short names by how often each character occurs. So the text that depends on the
+// compiler goes in after it has run, and the rest is the same with any Emscripten.
+const [wasm] = readFileSync(join(out, 'wasm.js'), 'utf8').match(/".*"/);
+const late = { WASM_TEXT: wasm };
+const fillIn = (text) => text.replace(/"(WASM_TEXT|WORKER_TEXT)"/g, (_, name) => late[name]);
+
 /** `library` is the path by which the bundle imports the solver; without it, the solver goes in. */
 async function bundle(source, { library, ...options }) {
   const paths = {
@@ -19,7 +25,7 @@ async function bundle(source, { library, ...options }) {
       );
       onResolve({ filter: /dist\/wasm\.js$/ }, () => ({ path: 'wasm', namespace: 'built' }));
       onLoad({ filter: /./, namespace: 'built' }, () => ({
-        contents: readFileSync(join(out, 'wasm.js')),
+        contents: 'export default "WASM_TEXT";',
       }));
     },
   };
@@ -35,13 +41,14 @@ async function bundle(source, { library, ...options }) {
     ...options,
   });
   inputs.push(...Object.keys(metafile.inputs));
-  return outputFiles[0].text;
+  return fillIn(outputFiles[0].text);
 }
 
 const core = "export * from './web/lib/index.js';";
 const element = "export * from './web/element/index.js';";
 const worker = await bundle("import './web/element/model/worker.js';", { format: 'iife' });
-const define = { WORKER_SOURCE: JSON.stringify(worker) };
+late.WORKER_TEXT = JSON.stringify(worker);
+const define = { WORKER_SOURCE: '"WORKER_TEXT"' };
 const classic = { format: 'iife', globalName: 'nestmatch' };
 
 for (const [name, source, options] of [

@@ -1,73 +1,60 @@
-// Installs what a command lacks, and says so. Where it cannot, it prints the command to run.
+// Installs what a command lacks, and says so. Where it cannot, it says how to get it.
 //   node scripts/ensure.js packages emcc chromium ...
-import { spawnSync } from 'node:child_process';
-import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { TOOLS, findTool, howToGet, onPath, spawnTool } from './tools.js';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
-/** Each tool's Debian package, its names on PATH, and the variable that overrides them. */
-const TOOLS = {
-  emcc: { debian: 'emscripten', names: ['emcc'] },
-  cc: { debian: 'build-essential', names: ['cc'] },
-  make: { debian: 'make', names: ['make'] },
-  git: { debian: 'git', names: ['git'] },
-  chromium: {
-    debian: 'chromium',
-    names: ['chromium', 'chromium-browser', 'google-chrome'],
-    variable: 'CHROMIUM',
-  },
-  firefox: { debian: 'firefox-esr', names: ['firefox-esr', 'firefox'], variable: 'FIREFOX' },
-  'clang-format': { debian: 'clang-format', names: ['clang-format'] },
-  'clang-tidy': { debian: 'clang-tidy', names: ['clang-tidy'] },
-};
-
-function onPath(name) {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  return folders.map((folder) => join(folder, name)).find((path) => existsSync(path));
-}
-
-/** The full path of a tool, or undefined. */
-export function findTool(tool) {
-  const { names, variable } = TOOLS[tool];
-  return (variable && process.env[variable]) || names.map(onPath).find(Boolean);
-}
-
 function succeeds([command, ...args]) {
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
-  return spawnSync(command, args, { cwd: root, env, stdio: ['ignore', 2, 2] }).status === 0;
+  return spawnTool(command, args, { cwd: root, env, stdio: ['ignore', 2, 2] }).status === 0;
 }
 
-function giveUp(what, command) {
-  console.error(`Could not install ${what}. Run this, and try again:\n\n  ${command}\n`);
+function giveUp(what, steps) {
+  console.error(`Could not install ${what}. Do this, and try again:\n\n  ${steps.join('\n  ')}\n`);
   process.exit(1);
 }
 
+/** npm keeps its own record of what it installed, whoever ran it. */
+function hasPackages() {
+  const record = join(root, 'node_modules/.package-lock.json');
+  if (!existsSync(record)) return false;
+  const [wanted, installed] = [join(root, 'package-lock.json'), record].map(
+    (path) => JSON.parse(readFileSync(path, 'utf8')).packages,
+  );
+  return Object.entries(wanted).every(
+    ([path, { version, optional }]) =>
+      path === '' || optional || installed[path]?.version === version,
+  );
+}
+
 function ensurePackages() {
-  const lock = readFileSync(join(root, 'package-lock.json'));
-  const wanted = createHash('sha256').update(lock).digest('hex');
-  const stamp = join(root, 'node_modules', '.installed-lock');
-  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === wanted) return;
+  if (hasPackages()) return;
   console.error('Installing the development packages with npm ci.');
-  if (!succeeds(['npm', 'ci', '--include=dev'])) giveUp('the npm packages', 'npm ci --include=dev');
-  writeFileSync(stamp, wanted);
+  const command = ['npm', 'ci', '--include=dev'];
+  if (!succeeds(command)) giveUp('the npm packages', [command.join(' ')]);
 }
 
 function ensureTools(tools) {
-  const missing = tools.filter((tool) => !findTool(tool));
-  if (missing.length === 0) return;
-  const packages = missing.map((tool) => TOOLS[tool].debian);
-  const sudo = process.getuid?.() === 0 ? [] : ['sudo', '-n'];
-  if (onPath('apt-get')) {
-    console.error(`Installing ${packages.join(', ')} with apt-get.`);
-    succeeds([...sudo, 'apt-get', 'update', '-qq']);
-    succeeds([...sudo, 'apt-get', 'install', '-y', '-qq', ...packages]);
+  const missing = () => tools.filter((tool) => !findTool(tool));
+  if (missing().length === 0) return;
+  if (!onPath('apt-get')) {
+    giveUp(
+      missing().join(', '),
+      missing().map((tool) => `${tool}: ${howToGet(tool)}`),
+    );
   }
-  if (!missing.every(findTool)) {
-    const command = `sudo apt-get update && sudo apt-get install ${packages.join(' ')}`;
-    giveUp(`${missing.join(', ')} (off Debian, use your own package manager)`, command);
+  const packages = missing().map((tool) => TOOLS[tool].debian);
+  const sudo = process.getuid?.() === 0 ? [] : ['sudo', '-n'];
+  console.error(`Installing ${packages.join(', ')} with apt-get.`);
+  succeeds([...sudo, 'apt-get', 'update', '-qq']);
+  succeeds([...sudo, 'apt-get', 'install', '-y', '-qq', ...packages]);
+  if (missing().length > 0) {
+    giveUp(missing().join(', '), [
+      `sudo apt-get update && sudo apt-get install ${packages.join(' ')}`,
+    ]);
   }
 }
 

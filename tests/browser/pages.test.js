@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { test } from 'node:test';
 import puppeteer from 'puppeteer-core';
-import { findTool } from '../../scripts/ensure.js';
+import { findTool } from '../../scripts/tools.js';
 import {
   assertDrawnOptimal,
   centreOf,

@@ -7,7 +7,7 @@ import { buildSync } from 'esbuild';
 import puppeteer from 'puppeteer-core';
 import * as vite from 'vite';
 import webpack from 'webpack';
-import { findTool } from '../../scripts/ensure.js';
+import { findTool } from '../../scripts/tools.js';
 import { serve } from '../../scripts/serve.js';
 import { launch, withPage } from '../support/browser.js';
 import { writeFiles } from '../support/commands.js';

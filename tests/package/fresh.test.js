@@ -1,11 +1,12 @@
 // `npm test` has just built build/dist/ from the sources. The committed dist/ must agree with it.
 import assert from 'node:assert/strict';
-import { readFileSync, readdirSync, statSync } from 'node:fs';
+import { cpSync, readFileSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import * as nestmatch from 'nestmatch';
 import { root } from '../../scripts/ensure.js';
 import { cases } from '../support/cases.js';
+import { run, temporaryFolder } from '../support/commands.js';
 import { assertTransportCost } from '../support/flows.js';
 import { assertClose } from '../support/oracles.js';
 
@@ -17,21 +18,40 @@ const files = (folder) =>
     .sort();
 const STALE = 'is stale: run ./build.sh and commit dist/';
 
+/** Another Emscripten makes other bytes of the same sources. All around them must still agree. */
+function assertSameAroundWasm(one, other) {
+  const around = (folder, name) => {
+    const [wasm] = read(folder, 'wasm.js').match(/".*"/);
+    const inWorker = JSON.stringify(wasm).slice(1, -1);
+    return read(folder, name).replaceAll(inWorker, '').replaceAll(wasm, '');
+  };
+  for (const name of files(other).filter((each) => !/\.wasm$|^built-from/.test(each))) {
+    assert.ok(around(one, name) === around(other, name), `dist/${name} ${STALE}`);
+  }
+}
+
 test('dist/ is what the sources build', () => {
   const [was, now] = [committed, fresh].map((folder) =>
     JSON.parse(read(folder, 'built-from.json')),
   );
   assert.equal(was.sources, now.sources, `The wasm ${STALE}`);
   assert.deepEqual(files(committed), files(fresh), `dist/ ${STALE}`);
-  // Another Emscripten makes other bytes of the same sources. All around them must still agree.
-  const sameCompiler = was.emscripten === now.emscripten;
-  const text = (folder, name) => {
-    const whole = read(folder, name, 'latin1');
-    return sameCompiler ? whole : whole.replaceAll(read(folder, 'nestmatch.wasm', 'hex'), '');
-  };
-  for (const name of files(fresh).filter((each) => sameCompiler || !/\.(wasm|json)$/.test(each))) {
-    assert.ok(text(committed, name) === text(fresh, name), `dist/${name} ${STALE}`);
+  assertSameAroundWasm(committed, fresh);
+  if (was.emscripten === now.emscripten) {
+    for (const name of ['nestmatch.wasm', 'wasm.js']) {
+      assert.ok(read(committed, name, 'hex') === read(fresh, name, 'hex'), `dist/${name} ${STALE}`);
+    }
   }
+});
+
+test('other wasm bytes, as from another Emscripten, change nothing around them', () => {
+  const other = temporaryFolder();
+  cpSync(fresh, other, { recursive: true });
+  const letters = Buffer.from([...'QZXJ'].map((letter) => letter.charCodeAt(0) - 35));
+  writeFileSync(join(other, 'nestmatch.wasm'), Buffer.alloc(100_000, letters));
+  for (const script of ['embed', 'bundle']) run(process.execPath, [`scripts/${script}.js`, other]);
+  assert.ok(read(other, 'element.global.js').includes('QZXJQZXJ'));
+  assertSameAroundWasm(other, fresh);
 });
 
 test('the wasm just built solves every case', () => {

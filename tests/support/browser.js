@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import axe from 'axe-core';
 import { chromium } from 'playwright-core';
-import { findTool } from '../../scripts/ensure.js';
+import { findTool } from '../../scripts/tools.js';
 
 export function launch() {
   return chromium.launch({

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { root } from '../../scripts/ensure.js';
+import { spawnTool } from '../../scripts/tools.js';
 
 /** A new folder outside the checkout, removed when the process ends. */
 export function temporaryFolder() {
@@ -21,7 +21,7 @@ export function writeFiles(folder, files) {
 
 /** Runs a command that must succeed, and returns what it printed. */
 export function run(command, args = [], options = {}) {
-  const { status, stdout, stderr, error } = spawnSync(command, args, {
+  const { status, stdout, stderr, error } = spawnTool(command, args, {
     cwd: root,
     encoding: 'utf8',
     ...options,
