@@ -7,6 +7,7 @@ import { buildSite } from '../../scripts/site.js';
 import { launch, withPage } from '../support/browser.js';
 import { temporaryFolder, writeFiles } from '../support/commands.js';
 import { SHAPES, measures, shape } from '../support/shapes.js';
+import { firstCalls } from './headline.js';
 import { median } from './timing.js';
 
 /** Runs in the page. Each frame is a move of the pointer, with its solving, layout and rasterising. */
@@ -45,7 +46,8 @@ export async function inChromium() {
   const folder = await buildSite(temporaryFolder());
   writeFiles(folder, {
     'bare.html':
-      '<!doctype html><link rel="icon" href="data:,"><nested-arcs editable></nested-arcs><script src="element.global.js"></script><script src="bench.js"></script>',
+      '<!doctype html><link rel="icon" href="data:,"><nested-arcs editable></nested-arcs><script src="element.global.js"></script>',
+    'bench.html': '<!doctype html><link rel="icon" href="data:,"><script src="bench.js"></script>',
   });
   buildSync({
     entryPoints: [join(root, 'tests/bench/headline.js')],
@@ -61,7 +63,8 @@ export async function inChromium() {
     for (const name of Object.keys(SHAPES)) {
       const points = [...shape(name, 10_000)];
       shapes[name] = {
-        ...(await on('bare.html', (each) => window.bench.headline(each), name)),
+        ...(await firstCalls(() => on('bench.html', (each) => window.bench.firstCall(each), name))),
+        ...(await on('bench.html', (each) => window.bench.headline(each), name)),
         frame: median(await on('bare.html', drag, { points })),
         pageFrame: median(await on('workbench.html', drag, { points })),
       };

@@ -1,13 +1,33 @@
 // A million points against the engine's sort. It runs in Node and in Chromium.
 import { match } from 'nestmatch';
-import { shape } from '../support/shapes.js';
-import { race, sorting } from './timing.js';
+import { periodOf, shape } from '../support/shapes.js';
+import { median, race, sorting } from './timing.js';
 
 const ALPHAS = [0.1, 0.25, 0.4, 0.6, 0.75, 0.95];
 
-export async function headline(name) {
+/** Only meaningful as the first thing that a process or a page does. */
+export function firstCall(name) {
   const points = shape(name, 1e6);
-  const sorted = points.toSorted();
+  const copy = points.slice();
+  const start = performance.now();
+  match(points);
+  const middle = performance.now();
+  copy.sort();
+  return [middle - start, performance.now() - middle];
+}
+
+/** `afresh` runs firstCall in a new process or page. */
+export async function firstCalls(afresh) {
+  const runs = [];
+  for (let k = 0; k < 7; k++) runs.push(await afresh());
+  return {
+    firstMs: median(runs.map(([ours]) => ours)),
+    first: median(runs.map(([ours, sort]) => ours / sort)),
+  };
+}
+
+/** Every built-in cost but the default. */
+function costsFor(sorted) {
   // The log and piecewise costs bend near the mean gap, where they cause the most nesting.
   const gap = (sorted[9e5] - sorted[1e5]) / 8e5;
   const knots = [
@@ -17,27 +37,39 @@ export async function headline(name) {
     [20 * gap, 8],
     [200 * gap, 20],
   ];
-  const under = (cost) => () => match(points, { cost });
-  const main = await race(
-    { sort: sorting(points), sqrt: () => match(points), sorted: () => match(sorted) },
-    15,
-  );
-  const others = await race(
-    {
-      sort: sorting(points),
-      log: under({ type: 'log', scale: gap }),
-      piecewise: under({ type: 'piecewise', knots }),
-      ...Object.fromEntries(ALPHAS.map((alpha) => [alpha, under({ type: 'power', alpha })])),
-    },
-    5,
-  );
+  return {
+    log: { type: 'log', scale: gap },
+    piecewise: { type: 'piecewise', knots },
+    ...Object.fromEntries(ALPHAS.map((alpha) => [alpha, { type: 'power', alpha }])),
+  };
+}
+
+/** With `earlier`, another version of the library, each cost is also timed beside that. */
+export async function headline(name, earlier) {
+  const points = shape(name, 1e6);
+  const sorted = points.toSorted();
+  const period = periodOf(points);
+  const under = (cost) => ({
+    sort: sorting(points),
+    ours: () => match(points, { cost }),
+    ...(earlier && { earlier: () => earlier.match(points, { cost }) }),
+  });
+  const main = await race({ ...under(undefined), sorted: () => match(sorted) }, 15);
+  const circle = await race({ sort: sorting(points), ours: () => match(points, { period }) });
+  const others = {};
+  for (const [key, cost] of Object.entries(costsFor(sorted)))
+    others[key] = await race(under(cost), 5);
+  const overSort = ({ ours, sort }) => ours / sort;
   return {
     sortMs: main.sort,
-    ms: main.sqrt,
-    sqrt: main.sqrt / main.sort,
+    ms: main.ours,
+    sqrt: overSort(main),
     sorted: main.sorted / main.sort,
-    power: Math.max(...ALPHAS.map((alpha) => others[alpha])) / others.sort,
-    log: others.log / others.sort,
-    piecewise: others.piecewise / others.sort,
+    circle: overSort(circle),
+    power: Math.max(...ALPHAS.map((alpha) => overSort(others[alpha]))),
+    log: overSort(others.log),
+    piecewise: overSort(others.piecewise),
+    sqrtGain: main.ours / main.earlier,
+    otherGain: Math.max(...Object.values(others).map((times) => times.ours / times.earlier)),
   };
 }

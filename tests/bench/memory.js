@@ -14,7 +14,7 @@ WebAssembly.Instance = new Proxy(WebAssembly.Instance, {
 const sizes = () => memories.map((memory) => memory.deref()?.buffer.byteLength ?? 0);
 
 /** Lets the collector take whatever the library has let go of. */
-export async function collect() {
+async function collect() {
   for (let k = 0; k < 2; k++) {
     await setImmediate();
     globalThis.gc();

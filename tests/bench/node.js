@@ -1,28 +1,41 @@
 // The measures that are taken in Node only.
 import { assign, match } from 'nestmatch';
+import { run } from '../support/commands.js';
 import { assertClose } from '../support/oracles.js';
 import { shape } from '../support/shapes.js';
-import { collect, footprint } from './memory.js';
+import { firstCalls } from './headline.js';
+import { footprint } from './memory.js';
 import { byBlossom, byLinearSum, byMunkres, byRecursion, matrixOf, munkresCost } from './peers.js';
 import { race, sorting } from './timing.js';
 
-/** Times peers beside our call on the same input, having checked that they reach the same cost. */
-function against(peers, ours, { repeat = 1, rounds = 3 } = {}) {
-  const { cost } = ours();
-  const checked = Object.entries(peers).map(([name, peer]) => [
-    name,
-    () => assertClose(peer(), cost),
-  ]);
-  return race({ ...Object.fromEntries(checked), ours: { run: ours, repeat } }, rounds);
+/**
+ * Times peers beside our call, having checked that they reach the same cost. Inputs take turns, or
+ * the processor would learn a small one's branches by heart.
+ */
+function against(peers, ours, inputs, rounds = 3) {
+  const costs = inputs.map((input) => ours(input).cost);
+  const checked = Object.entries(peers).map(([name, peer]) => {
+    let turn = 0;
+    const prepare = () => turn++ % inputs.length;
+    return [name, { prepare, run: (k) => assertClose(peer(inputs[k]), costs[k]) }];
+  });
+  const all = { run: (_, k) => ours(inputs[k]), repeat: inputs.length };
+  return race({ ...Object.fromEntries(checked), ours: all }, rounds);
+}
+
+const several = (count, make) => Array.from({ length: count }, (_, k) => make(k + 1));
+
+export function inFreshProcesses(name) {
+  const program = `import { firstCall } from './tests/bench/headline.js';
+    console.log(JSON.stringify(firstCall(process.argv[1])));`;
+  return firstCalls(() =>
+    JSON.parse(run(process.execPath, ['--input-type=module', '-e', program, name])),
+  );
 }
 
 export async function large(name) {
   const [million, ten] = [shape(name, 1e6), shape(name, 1e7)];
   const { peak, kept } = await footprint(() => match(million));
-  const fresh = await race({
-    sort: sorting(million),
-    ours: { prepare: collect, run: () => match(million) },
-  });
   const growth = await race(
     { million: { run: () => match(million), repeat: 5 }, ten: () => match(ten) },
     5,
@@ -30,26 +43,25 @@ export async function large(name) {
   return {
     bytes: peak / 1e6,
     kept: kept / 1e6,
-    fresh: fresh.ours / fresh.sort,
     growth: growth.ten / growth.million,
   };
 }
 
 export async function small(name) {
-  const [two, ten] = [shape(name, 2000), shape(name, 10_000)];
   const sixteens = Array.from({ length: 256 }, (_, seed) => shape(name, 16, seed));
   for (const points of sixteens) assertClose(byRecursion(points), match(points).cost);
   const many = (solve) => ({ run: (_, k) => solve(sixteens[k & 255]), repeat: 30_000 });
   const tiny = await race({ plain: many(byRecursion), ours: many(match) });
   const pyramid = await against(
-    { plain: () => byRecursion(ten) },
-    () => match(ten, { method: 'pyramid' }),
-    { rounds: 7 },
+    { plain: byRecursion },
+    (points) => match(points, { method: 'pyramid' }),
+    [shape(name, 10_000)],
+    7,
   );
   const peers = await against(
-    { munkres: () => byMunkres(two), linearSum: () => byLinearSum(two) },
-    () => match(two),
-    { repeat: 300 },
+    { munkres: byMunkres, linearSum: byLinearSum },
+    (points) => match(points),
+    several(256, (seed) => shape(name, 2000, seed)),
   );
   return {
     sixteen: tiny.ours / tiny.plain,
@@ -63,14 +75,15 @@ export async function small(name) {
 
 export async function twoSets() {
   const [a, b] = [1, 2].map((seed) => shape('uniform', 5e5, seed));
-  const [g, h] = [a, b].map((side) => side.slice(0, 1000));
   const times = await race({
     sort: sorting(shape('uniform', 1e6)),
     assign: () => assign(a, b),
   });
-  const peer = await against({ munkres: () => munkresCost(matrixOf(g, h)) }, () => assign(g, h), {
-    repeat: 300,
-  });
+  const peer = await against(
+    { munkres: (sides) => munkresCost(matrixOf(...sides)) },
+    (sides) => assign(...sides),
+    several(256, (k) => [a, b].map((side) => side.slice(1000 * k, 1000 * (k + 1)))),
+  );
   return {
     assign: times.assign / times.sort,
     assignBytes: (await footprint(() => assign(a, b))).peak / 1e6,
@@ -96,7 +109,6 @@ export async function curves() {
   for (const [name, [solve, counts]] of Object.entries(series)) {
     result[name] = [];
     for (const n of counts) {
-      // Inputs take turns, or the processor would learn a small one's branches by heart.
       const inputs = Array.from({ length: counts.length > 4 ? Math.ceil(2e4 / n) : 1 }, (_, seed) =>
         shape('uniform', n, seed + 1),
       );

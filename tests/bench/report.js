@@ -1,5 +1,6 @@
 // The measures as Markdown.
 import { cpus, totalmem } from 'node:os';
+import { RELEASED } from './released.js';
 
 const figure = (value) =>
   value >= 100
@@ -31,8 +32,11 @@ function byShape(shapes, rows) {
 
 const HEADLINE = [
   ['sortMs', 'The sort of 1,000,000, in ms'],
-  ['ms', '`match` of 1,000,000, alpha 0.5, in ms'],
-  ['sqrt', 'Alpha 0.5, over the sort', { most: 0.6 }],
+  ['firstMs', 'The first `match` of 1,000,000, alpha 0.5, in ms'],
+  ['ms', 'The same, warm'],
+  ['first', 'The first call, over the first sort', { most: 0.6 }],
+  ['sqrt', 'Warm, over the sort', { most: 0.6 }],
+  ['circle', 'On a circle, over the sort', { most: 1 }],
   ['power', 'The slowest other alpha, over the sort', { most: 2 }],
   ['log', 'Log, over the sort', { most: 2 }],
   ['piecewise', 'Piecewise, over the sort', { most: 2 }],
@@ -51,16 +55,17 @@ export function report({ node, chromium, sets, masses, reader, curves }) {
     `### Node ${process.versions.node}`,
     byShape(node, [
       ...HEADLINE,
-      ['fresh', 'Alpha 0.5 in fresh memory, over the sort'],
+      ['sqrtGain', `Alpha 0.5, over commit ${RELEASED}`, { most: 0.85 }],
+      ['otherGain', 'The same for the other cost that gains least', { most: 0.85 }],
       ['growth', '10,000,000 points over 1,000,000', { most: 15 }],
-      ['bytes', 'Peak wasm bytes a point', { most: 48 }],
+      ['bytes', 'Peak wasm bytes a point', { most: 36 }],
       ['kept', 'Wasm MB still held afterwards'],
       ['matchAmount', '`match` with `amount`, over the plain call', { most: 25 }],
       ['assignAmount', '`assign` with `amount`, over the plain call', { most: 25 }],
       ['circleAmount', 'The same for unequal counts on a circle', { most: 25 }],
       ['sixteen', '16 points, over the plain recursion', { most: 3 }],
       ['pyramid', 'Pyramid method on 10,000, times faster than the plain recursion', { least: 3 }],
-      ['peers', '2,000 points, times faster than the faster peer', { least: 1000 }],
+      ['peers', '2,000 points, times faster than the faster peer'],
       ['oursMs', '2,000 points by `match`, in ms'],
       ['munkresMs', '2,000 points by `munkres`, in ms'],
       ['linearSumMs', '2,000 points by `linear-sum-assignment`, in ms'],

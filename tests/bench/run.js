@@ -8,16 +8,19 @@ import { amountOfMass, amountOfPairs } from './amount.js';
 import { inChromium } from './chromium.js';
 import { headline } from './headline.js';
 import { masses } from './masses.js';
-import { curves, large, small, twoSets } from './node.js';
+import { curves, inFreshProcesses, large, small, twoSets } from './node.js';
 import { plot } from './plot.js';
 import { reader } from './reader.js';
+import { released } from './released.js';
 import { report } from './report.js';
 
+const earlier = await released();
 const node = {};
 for (const name of Object.keys(SHAPES)) {
   console.error(`Measuring: ${name}`);
   node[name] = {
-    ...(await headline(name)),
+    ...(await inFreshProcesses(name)),
+    ...(await headline(name, earlier)),
     ...(await large(name)),
     ...(await small(name)),
     ...(await amountOfPairs(name)),
