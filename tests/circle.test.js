@@ -15,7 +15,7 @@ import {
   exhaustiveAssign,
   pairCost,
 } from './support/oracles.js';
-import { SHAPES, periodOf, shape } from './support/shapes.js';
+import { SHAPES, periodOf, random, shape } from './support/shapes.js';
 
 const circle = fc.record(
   { cost: any.anyCost, method: any.method, period: any.period, skipCost: any.skipCost },
@@ -93,15 +93,21 @@ test('tiny distances survive on a huge circle that is used all round', () => {
 });
 
 test('fine gaps near 0 stay exact, whether or not they matter beside the rest', () => {
-  const period = 2 ** 60; // half a period on, positions are 64 apart
-  for (const unit of [2, 2 ** 20, 2 ** 44]) {
-    const far = Array.from({ length: 40 }, (_, k) => 2 ** 58 + unit * 64 * k);
-    for (let seed = 1; seed <= 40; seed++) {
-      const near = [...shape('uniform', 20, seed)].map((x) => 400 * x - 200);
-      const points = [...near, ...far];
-      assertClose(match(points, { period }).cost, cubic(points, { period }));
-      const options = { period, amount: 7 };
-      assertClose(match(points, options).cost, match(near, { amount: 7 }).cost);
+  const period = 2 ** 64; // half a period on, positions are 1,024 apart
+  for (let seed = 1; seed <= 10; seed++) {
+    // Gaps that grow gently hide nothing, so every point reaches the second cut.
+    const next = random(seed);
+    const radii = Array.from({ length: 63 }, (_, k) => 2 ** k * (1 + next() / 8));
+    const points = [...radii.slice(seed % 2), ...radii.slice(seed % 2).map((x) => -x)];
+    for (const alpha of [0.1, 0.5, 0.9]) {
+      const cost = { type: 'power', alpha };
+      assertClose(match(points, { cost, period }).cost, cubic(points, { cost, period }));
+      for (const amount of [3, 7, 20]) {
+        assertClose(
+          match(points, { cost, period, amount }).cost,
+          match(points, { cost, amount }).cost,
+        );
+      }
     }
   }
 });
