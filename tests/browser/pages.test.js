@@ -2,8 +2,7 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { test } from 'node:test';
-import puppeteer from 'puppeteer-core';
-import { findTool } from '../../scripts/tools.js';
+import { launchFirefox } from '../support/firefox.js';
 import {
   assertDrawnOptimal,
   centreOf,
@@ -269,11 +268,7 @@ test('on a phone, a tap between close points adds one, and a tap on a point sele
   ));
 
 test('in Firefox under CSS zoom, a point follows the mouse', async () => {
-  const firefox = await puppeteer.launch({
-    browser: 'firefox',
-    executablePath: findTool('firefox'),
-    timeout: 120_000,
-  });
+  const firefox = await launchFirefox();
   try {
     const page = await firefox.newPage();
     await page.goto(publish(`<div style="zoom: 1.5">${NEST}</div>`));

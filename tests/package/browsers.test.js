@@ -4,10 +4,9 @@ import { after, before, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { buildSync } from 'esbuild';
-import puppeteer from 'puppeteer-core';
 import * as vite from 'vite';
 import webpack from 'webpack';
-import { findTool } from '../../scripts/tools.js';
+import { launchFirefox } from '../support/firefox.js';
 import { serve } from '../../scripts/serve.js';
 import { launch, withPage } from '../support/browser.js';
 import { writeFiles } from '../support/commands.js';
@@ -164,11 +163,7 @@ test("a policy that blocks wasm gets an error that names 'wasm-unsafe-eval'", ()
 });
 
 test('Firefox runs the core and the element', async () => {
-  const firefox = await puppeteer.launch({
-    browser: 'firefox',
-    executablePath: findTool('firefox'),
-    timeout: 120_000,
-  });
+  const firefox = await launchFirefox();
   try {
     const page = await firefox.newPage();
     await page.goto(`${server.url}plain.html`);
