@@ -251,11 +251,15 @@ static size_t deal(dealer *d, size_t n, nm_range range) {
   return buckets;
 }
 
-static void write_values(void *run_and_values, size_t start, size_t end) {
-  const slot *slots = ((slot **)run_and_values)[0];
-  slot *sorted = ((slot **)run_and_values)[1];
+typedef struct {
+  const slot *keys;
+  slot *sorted;
+} writer;
+
+static void write_values(void *state, size_t start, size_t end) {
+  const writer w = *(writer *)state;
   for (size_t k = start; k < end; k++) {
-    sorted[k].value = value_of(slots[k].key);
+    w.sorted[k].value = value_of(w.keys[k].key);
   }
 }
 
@@ -273,11 +277,11 @@ bool nm_sort_within(nm_range range, size_t n, double *sorted, int32_t *order) {
   work.spare = (run){block + n, (int32_t *)(block + 2 * n)};
   work.tags[0] = (uint32_t *)(work.spare.order + n);
   work.tags[1] = work.tags[0] + tags;
-  slot *ends[] = {d.dealt.slots, (slot *)sorted};
+  writer w = {d.dealt.slots, (slot *)sorted};
   const size_t buckets = deal(&d, n, range);
   for (size_t b = 0, start = 0; b < buckets; start = d.next[b++]) {
     sort_run(run_from(d.dealt, start), d.next[b] - start, &work);
-    nm_in_blocks(write_values, ends, start, d.next[b]);
+    nm_in_blocks(write_values, &w, start, d.next[b]);
   }
   free(block);
   return true;
