@@ -69,7 +69,7 @@ export function positionsOf({ points, pointsB }) {
  * @param {Sets} state
  */
 export function massesOf(state) {
-  const all = positionsOf(state).slice().fill(1);
+  const all = new Float64Array(countOf(state)).fill(1);
   all.set(state.masses ?? []);
   all.set(state.massesB ?? [], state.points.length);
   return all;

@@ -39,7 +39,7 @@ const AS_COLUMNS = {
  * @param {string[]} [labels] One for each value, from a header.
  * @returns {Sheet}
  */
-export function readAcross(rows, { layout, header = 0 }, labels = []) {
+function readAcross(rows, { layout, header = 0 }, labels = []) {
   /** @type {Cells[]} */
   const columns = [];
   /** @type {string[]} */
