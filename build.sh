@@ -17,7 +17,7 @@ for source in c/*.c c/wasm/*.c; do
   name=$(basename "$source" .c)
   case $name in
   reduction) tuning=(-O2) ;;
-  assign | circle | cost | faces | levels | match | points | solve | sort | sweep)
+  assign | circle | cost | elementary | faces | levels | match | points | radix | solve | sort | sweep)
     tuning=(-O2 -fno-unroll-loops -fno-vectorize -fno-slp-vectorize)
     ;;
   amount | arcs | concavity | exports | power | problem | transport | workspace) tuning=(-Oz) ;;
@@ -28,9 +28,10 @@ for source in c/*.c c/wasm/*.c; do
 done
 
 # No generated JavaScript: web/lib/ is the only glue, and it supplies the one undefined symbol. The
-# stack has room for the sort's deepest recursion, about 60 kB. Linking with -Oz would save 5 kB, but
-# brings in a pow that doubles the time of small calls.
+# stack has room for the sort's deepest recursion, about 80 kB. The limit on inlining keeps apart the
+# functions that the C keeps apart.
 emcc "$objects"/*.o -o "$out/nestmatch.wasm" -Os --no-entry -sSTANDALONE_WASM -sMALLOC=emmalloc \
+  -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=100 \
   -sERROR_ON_UNDEFINED_SYMBOLS=0 -sWARN_ON_UNDEFINED_SYMBOLS=0 \
   -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=512KB -sMAXIMUM_MEMORY=4GB -sTOTAL_STACK=128KB
 chmod 644 "$out/nestmatch.wasm"

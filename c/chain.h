@@ -6,7 +6,11 @@
 #include "cost.h"
 
 /* Scratch memory that each method needs, in bytes a point. A circle needs its own besides. */
-enum { NM_SWEEP_SCRATCH_BYTES = 20, NM_PYRAMID_SCRATCH_BYTES = 24, NM_CIRCLE_SCRATCH_BYTES = 20 };
+enum {
+  NM_SWEEP_SCRATCH_BYTES = 8 + 2 * sizeof(void *), /* and as much again for two more points */
+  NM_PYRAMID_SCRATCH_BYTES = 24,
+  NM_CIRCLE_SCRATCH_BYTES = 20
+};
 
 typedef enum {
   NM_LINE,
@@ -50,7 +54,7 @@ size_t nm_reduce_pyramid(const nm_chain *chain, nm_trace *trace); /* a line, or 
 /* Whichever of those is the chain's own method. Not for a circle. */
 size_t nm_find_links(const nm_chain *chain, nm_trace *trace);
 
-/* Pairs a circle of any count. chain->link gets the mates themselves, or -1 for one left out. */
-void nm_pair_circle(const nm_chain *circle);
+/* Pairs a circle of any count. chain->link gets the mates themselves. Returns as a method does. */
+size_t nm_pair_circle(const nm_chain *circle);
 
 #endif

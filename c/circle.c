@@ -142,7 +142,7 @@ static size_t best_start(ring open) {
   return odd ? left_out + 1 : extra > 0;
 }
 
-void nm_pair_circle(const nm_chain *circle) {
+size_t nm_pair_circle(const nm_chain *circle) {
   const size_t n = circle->n;
   double *x = circle->scratch;
   int32_t *place = (int32_t *)(x + n);
@@ -165,7 +165,5 @@ void nm_pair_circle(const nm_chain *circle) {
     circle->link[open.place[k]] = next;
     circle->link[next] = open.place[k];
   }
-  if (open.count % 2 == 1) {
-    circle->link[open.place[k]] = -1;
-  }
+  return (size_t)open.place[k];
 }

@@ -25,7 +25,7 @@ static size_t choose_distances(const nm_cost *cost, const double *x, size_t n, d
   for (int k = 0; k < GRID; k++) {
     const double share = (double)k / GRID;
     samples[count++] = longest - share * (longest - shortest);
-    samples[count++] = nm_min(longest, pow(shortest, 1 - share) * pow(longest, share));
+    samples[count++] = nm_min(longest, nm_pow(shortest, 1 - share) * nm_pow(longest, share));
   }
   const size_t anchors = n < ANCHORS ? n : ANCHORS;
   for (size_t j = 1; j < anchors; j++) {

@@ -28,7 +28,7 @@ static nestmatch_status prepare_pieces(nm_cost *cost, const double *knots, size_
   if (count < 2 || !knots) {
     return nm_fail(report, NESTMATCH_BAD_KNOT, knots ? count : 0, NAN, NAN);
   }
-  nm_piece *pieces = nm_allocate(count, sizeof *pieces);
+  nm_piece *pieces = nm_allocate(count + NM_SPARE_PIECES, sizeof *pieces);
   if (!pieces) {
     return NESTMATCH_NO_MEMORY;
   }
@@ -60,6 +60,9 @@ static nestmatch_status prepare_pieces(nm_cost *cost, const double *knots, size_
     pieces[kept++] = next;
   }
   cost->piece_count = kept - 1; /* the last slope goes on through the last knot */
+  for (size_t k = 0; k < NM_SPARE_PIECES; k++) {
+    pieces[cost->piece_count + k] = (nm_piece){INFINITY, 0, 0};
+  }
   return NESTMATCH_OK;
 }
 
@@ -86,6 +89,21 @@ static nestmatch_status prepare_power(nm_cost *cost, double alpha, size_t n,
   return NESTMATCH_OK;
 }
 
+static nestmatch_status prepare_log(nm_cost *cost, double scale, size_t n) {
+  if (!(scale > 0 && isfinite(scale))) {
+    return NESTMATCH_BAD_OPTION;
+  }
+  cost->form = NM_LOG;
+  if (n >= WORTH_TABULATING) {
+    cost->log_table = nm_allocate(NM_LOG_STEPS, sizeof *cost->log_table);
+    if (!cost->log_table) {
+      return NESTMATCH_NO_MEMORY;
+    }
+    nm_log_tabulate(cost->log_table);
+  }
+  return NESTMATCH_OK;
+}
+
 nestmatch_status nm_cost_prepare(nm_cost *cost, const nestmatch_options *options, size_t n,
                                  nestmatch_report *report) {
   const nestmatch_cost *given = &options->cost;
@@ -94,8 +112,7 @@ nestmatch_status nm_cost_prepare(nm_cost *cost, const nestmatch_options *options
   case NESTMATCH_POWER:
     return prepare_power(cost, given->alpha, n, report);
   case NESTMATCH_LOG:
-    cost->form = NM_LOG;
-    return given->scale > 0 && isfinite(given->scale) ? NESTMATCH_OK : NESTMATCH_BAD_OPTION;
+    return prepare_log(cost, given->scale, n);
   case NESTMATCH_PIECEWISE:
     return prepare_pieces(cost, given->knots, given->knot_count, report);
   case NESTMATCH_CALLBACK:
@@ -108,6 +125,7 @@ nestmatch_status nm_cost_prepare(nm_cost *cost, const nestmatch_options *options
 void nm_cost_free(nm_cost *cost) {
   free(cost->pieces);
   free(cost->tables);
+  free(cost->log_table);
 }
 
 static double call_back(nm_cost *cost, double d) {
@@ -126,13 +144,14 @@ static double call_back(nm_cost *cost, double d) {
   return 0;
 }
 
-static double log_cost(double d, double scale) {
+static double log_cost(const nm_cost *cost, double d) {
+  const double scale = cost->given.scale;
   const double ratio = d / scale;
-  if (ratio <= DBL_MAX) {
-    return log1p(ratio);
+  if (ratio <= 1e300) {
+    return nm_log1p_by(cost->log_table, ratio);
   }
   /* The 1 is nothing beside such a ratio, and its fourth root does not overflow. */
-  return 4 * log1p(sqrt(sqrt(d)) / sqrt(sqrt(scale)));
+  return 4 * nm_log1p(sqrt(sqrt(d)) / sqrt(sqrt(scale)));
 }
 
 double nm_cost_at(nm_cost *cost, double d) {
@@ -140,9 +159,9 @@ double nm_cost_at(nm_cost *cost, double d) {
   case NM_SQRT:
     return sqrt(d);
   case NM_POWER:
-    return nm_power_of(cost->power, d);
+    return nm_power_of(NM_FULLY, cost->power, d);
   case NM_LOG:
-    return log_cost(d, cost->given.scale);
+    return log_cost(cost, d);
   case NM_PIECEWISE:
     return nm_piecewise_at(cost, d);
   default:

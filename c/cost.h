@@ -2,6 +2,7 @@
 #ifndef NM_COST_H
 #define NM_COST_H
 
+#include "logarithm.h"
 #include "power.h"
 
 #include <math.h>
@@ -23,6 +24,7 @@ typedef struct {
   nm_power power;    /* d^alpha */
   nm_power crossing; /* the power 1 / (1 - alpha), which inverts its slope */
   nm_power_table *tables;
+  double *log_table;
   nm_piece *pieces;
   size_t piece_count;
   /* A callback's first bad answer. It is not called again, and every later distance costs 0. */
@@ -43,12 +45,18 @@ double nm_cost_at(nm_cost *cost, double d);
 /* NESTMATCH_OK, unless the callback has given a bad answer. */
 nestmatch_status nm_cost_status(const nm_cost *cost, nestmatch_report *report);
 
-static inline double nm_piecewise_at(const nm_cost *cost, double d) {
+/* A search of the pieces bisects down to four, and then compares with those all at once. So the
+ * last is followed by three that are never chosen. */
+enum { NM_SPARE_PIECES = 3 };
+
+NM_SPECIALISED double nm_piecewise_at(const nm_cost *cost, double d) {
   const nm_piece *piece = cost->pieces;
-  for (size_t left = cost->piece_count; left > 1; left -= left / 2) {
+  for (size_t left = cost->piece_count; NM_SELDOM(left > 4); left -= left / 2) {
     piece += piece[left / 2].distance <= d ? left / 2 : 0;
   }
-  return d > 0 ? piece->cost + piece->slope * (d - piece->distance) : 0;
+  piece += (piece[1].distance <= d) + (piece[2].distance <= d) + (piece[3].distance <= d);
+  const nm_bits along = {piece->cost + piece->slope * (d - piece->distance)};
+  return (nm_bits){.bits = along.bits & (0 - (uint64_t)(d > 0))}.value; /* 0 at 0, with no branch */
 }
 
 /* On a circle, positions lie within half a period of 0. The way round is measured from each point
@@ -62,13 +70,15 @@ static inline double nm_circle_distance(double period, double left, double right
   return nm_min(right - left, nm_across_seam(period, left, right));
 }
 
-/* g(d), where `form` is the cost's own, or NM_ANY. */
+/* g(d), where `form` is the cost's own, or NM_ANY. For NM_LOG, d is within 1e300 scales. */
 NM_SPECIALISED double nm_cost_as(nm_form form, nm_cost *cost, double d) {
   switch (form) {
   case NM_SQRT:
     return sqrt(d);
   case NM_POWER:
-    return nm_power_of(cost->power, d);
+    return nm_power_of(NM_FULLY, cost->power, d);
+  case NM_LOG:
+    return nm_log1p_by(cost->log_table, d / cost->given.scale);
   case NM_PIECEWISE:
     return nm_piecewise_at(cost, d);
   default:

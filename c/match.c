@@ -41,8 +41,8 @@ nestmatch_status nm_match(nm_problem *problem, int32_t *mate, nm_extras extras,
                           nestmatch_report *report) {
   const nm_points *points = &problem->points;
   const size_t n = points->n;
-  void *scratch = nm_solve_scratch(problem, n); /* first, to fit where the sort's was */
   int32_t *by_place = nm_allocate(n, sizeof *by_place);
+  void *scratch = nm_solve_scratch(problem, n);
   nestmatch_status status = NESTMATCH_OK;
   if (!by_place || !scratch) {
     status = NESTMATCH_NO_MEMORY;

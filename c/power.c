@@ -8,9 +8,9 @@ void nm_power_tabulate(nm_power *power, nm_power_table *table) {
   double two_to_e = 0x1p-128;
   for (int k = 0; k < NM_POWER_STEPS; k++) {
     const double centre = 1 + (k + 0.5) / NM_POWER_STEPS;
-    const double of_two = pow(two_to_e, p);
+    const double of_two = nm_pow(two_to_e, p);
     table->of_two[k] = of_two > 1e-290 && of_two < 1e290 ? of_two : 0;
-    table->of_centre[k] = pow(centre, p);
+    table->of_centre[k] = nm_pow(centre, p);
     table->inverse_centre[k] = 1 / centre;
     two_to_e *= 2;
   }

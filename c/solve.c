@@ -24,26 +24,46 @@ NM_SPECIALISED double gap_before(const nm_chain *chain, size_t k) {
   return chain->turn ? nm_chain_distance(chain, k - 1, k) : chain->x[k] - chain->x[k - 1];
 }
 
+typedef struct {
+  const nm_chain *chain;
+  lengths aligned; /* (0, 1), (2, 3), ... */
+  lengths shifted; /* ends with an arc from an odd place to an even one */
+} neighbours;
+
+static void add_neighbours(void *state, size_t start, size_t end) {
+  neighbours *so_far = state;
+  const nm_chain chain = *so_far->chain;
+  const bool odd = chain.n % 2 == 1;
+  lengths aligned = so_far->aligned;
+  lengths shifted = so_far->shifted;
+  if (chain.shape == NM_LINE && !odd) {
+    for (const double *x = chain.x + 2 * start; x < chain.x + 2 * end; x += 2) {
+      aligned = with_pair(aligned, x[1] - x[0]);
+    }
+    start = end;
+  }
+  for (size_t k = 2 * start + 1; k < 2 * end; k += 2) {
+    aligned = with_pair(aligned, gap_before(&chain, k));
+    if (k + 1 < chain.n) {
+      shifted = with_pair(shifted, gap_before(&chain, k + 1));
+      shifted = odd ? shorter(shifted, aligned) : shifted;
+    }
+  }
+  so_far->aligned = aligned;
+  so_far->shifted = shifted;
+}
+
 /* The shortest way to pair neighbours, given the choice of a point to leave out or of a seam. */
 static lengths pair_neighbours(const nm_chain *chain) {
-  const size_t n = chain->n;
-  lengths aligned = {0, 0}; /* (0, 1), (2, 3), ... */
-  lengths shifted = {0, 0}; /* ends with an arc from an odd place to an even one */
-  const bool odd = n % 2 == 1;
-  for (size_t k = 1; k < n; k += 2) {
-    aligned = with_pair(aligned, gap_before(chain, k));
-    if (odd) {
-      shifted = shorter(with_pair(shifted, gap_before(chain, k + 1)), aligned);
-    }
+  neighbours all = {.chain = chain};
+  nm_in_blocks(add_neighbours, &all, 0, chain->n / 2);
+  if (chain->n % 2 == 1) {
+    return all.shifted;
   }
-  if (chain->shape == NM_CIRCLE && !odd) {
-    shifted = with_pair(shifted, nm_chain_distance(chain, 0, n - 1));
-    for (size_t k = 2; k < n; k += 2) {
-      shifted = with_pair(shifted, gap_before(chain, k));
-    }
-    return shorter(aligned, shifted);
+  if (chain->shape == NM_CIRCLE) {
+    return shorter(all.aligned, with_pair(all.shifted, nm_chain_distance(chain, 0, chain->n - 1)));
   }
-  return odd ? shifted : aligned;
+  return all.aligned;
 }
 
 static double longest_arc(const nm_chain *chain) {
@@ -66,50 +86,34 @@ static double cap_above(double bound) {
   return nm_max(2 * bound, DBL_MIN);
 }
 
-/* Turns links into mates, in place, and lists the arcs' right ends. A point that is already taken
- * writes its partner's entry again, unchanged, which spares a branch that cannot be predicted. The
- * next entry is read ahead of the write and mended by a mask, so that it need not wait for memory.
- */
-static void take_links(int32_t *mate, size_t start, size_t end, int32_t *right_ends) {
-  size_t count = 0;
-  int32_t i = end > start ? mate[end - 1] : 0;
-  for (size_t j = end; j-- > start + 1;) {
-    const int32_t before = mate[j - 1];
-    mate[i] = (int32_t)j;
-    right_ends[count] = (int32_t)j;
-    count += (size_t)i < j;
-    i = before + (((int32_t)j - before) & -((size_t)i == j - 1));
-  }
-}
-
-/* Runs the method. Leaves the mates in chain->link, and the arcs' right ends in its scratch. */
-static void pair_all(const nm_chain *chain, nm_extras extras) {
-  int32_t *mate = chain->link;
-  int32_t *right_ends = chain->scratch;
+/* Runs the method, which leaves its answer in chain->link. Returns the point left out, if any. */
+static size_t run_method(const nm_chain *chain, nm_extras extras) {
   const bool circle = chain->shape == NM_CIRCLE;
-  size_t left_out = 0;
   /* A sweep's potentials prove any optimum, so the other methods borrow them. */
   if (extras.potentials) {
-    left_out = (circle ? nm_round_sweep : nm_sweep)(chain, extras.potentials);
-  }
-  if (circle) {
-    nm_pair_circle(chain);
-    for (size_t j = 0, count = 0; j < chain->n; j++) {
-      right_ends[count] = (int32_t)j;
-      count += (size_t)mate[j] < j;
+    const size_t left_out = (circle ? nm_round_sweep : nm_sweep)(chain, extras.potentials);
+    if (!circle && chain->method == NESTMATCH_SWEEP) {
+      return left_out;
     }
-    return;
   }
-  if (!extras.potentials || chain->method != NESTMATCH_SWEEP) {
-    left_out = nm_find_links(chain, extras.trace);
+  return circle ? nm_pair_circle(chain) : nm_find_links(chain, extras.trace);
+}
+
+/* Turns links into mates, in place and from the right, and lists the arcs' left ends. A point that
+ * is already taken writes its partner's entry again, unchanged, which spares a branch that cannot
+ * be predicted. The next entry is read ahead of the write and mended by a mask, so that it need not
+ * wait for memory. */
+static size_t take_links(int32_t *mate, int32_t first, int32_t last, int32_t *left_ends) {
+  size_t count = 0;
+  int32_t i = mate[last];
+  for (int32_t j = last; j > first; j--) {
+    const int32_t before = mate[j - 1];
+    mate[i] = left_ends[count] = j;
+    count += i > j;
+    i = before + ((j - before) & -(i == j - 1));
   }
-  if (chain->n % 2 == 1) {
-    take_links(mate, 0, left_out, right_ends);
-    take_links(mate, left_out + 1, chain->n, right_ends + left_out / 2);
-    mate[left_out] = -1;
-  } else {
-    take_links(mate, 0, chain->n, right_ends);
-  }
+  mate[i] = left_ends[count] = first;
+  return count + (i > first);
 }
 
 typedef struct {
@@ -120,35 +124,38 @@ typedef struct {
   size_t pairs;
 } tallying;
 
-/* Adds up the cost from the arcs themselves, and undoes those that are not worth their price.
- * Within a block, a plain sum loses nothing that matters. */
+/* Reads off a block of points, counted from the right. Adds up the cost from the arcs themselves,
+ * and undoes those that are not worth their price. Within a block, a plain sum loses nothing that
+ * matters. */
 static void tally_arcs(void *state, size_t start, size_t end) {
   tallying *t = state;
   const nm_chain *chain = t->chain;
   int32_t *mate = chain->link;
-  const int32_t *right_ends = chain->scratch;
+  int32_t *left_ends = chain->scratch;
   const double *x = chain->x;
   const double skip_cost = t->skip_cost;
-  const bool roots = chain->shape == NM_LINE && chain->cost->form == NM_SQRT;
+  nm_cost *cost = chain->cost;
+  const bool line = chain->shape == NM_LINE;
+  const bool roots = cost->form == NM_SQRT;
+  const size_t count =
+      take_links(mate, (int32_t)(chain->n - end), (int32_t)(chain->n - start - 1), left_ends);
   double sum = 0;
-  size_t pairs = end - start;
-  for (size_t k = start; k < end; k++) {
-    const int32_t j = right_ends[k];
-    const int32_t i = mate[j];
-    const double arc =
-        roots ? sqrt(x[j] - x[i])
-              : nm_cost_at(chain->cost, nm_chain_distance(chain, (size_t)i, (size_t)j));
+  t->pairs += count;
+  for (size_t k = 0; k < count; k++) {
+    const int32_t i = left_ends[k];
+    const int32_t j = mate[i];
+    const double d = line ? x[j] - x[i] : nm_chain_distance(chain, (size_t)i, (size_t)j);
+    const double arc = roots ? sqrt(d) : nm_cost_at(cost, d);
     if (nm_worth_pairing(arc, skip_cost)) {
       sum += arc;
       continue;
     }
-    pairs--;
+    t->pairs--;
     if (!t->keep_capped) {
       mate[i] = mate[j] = -1;
     }
   }
   t->sum = nm_add(t->sum, sum);
-  t->pairs += pairs;
 }
 
 /* Raising the even potentials and lowering the odd ones alike keeps every arc tight. This does so
@@ -167,19 +174,28 @@ static void balance(double *u, size_t n, double skip_cost) {
   }
 }
 
+size_t nm_scratch_bytes(const nestmatch_options *options) {
+  const bool sweep = options->method == NESTMATCH_SWEEP;
+  return (sweep ? NM_SWEEP_SCRATCH_BYTES : NM_PYRAMID_SCRATCH_BYTES) +
+         (options->period > 0 ? NM_CIRCLE_SCRATCH_BYTES : 0);
+}
+
+/* The sweep needs two points more, and a third leaves room to align it after the circle's part. */
 void *nm_solve_scratch(const nm_problem *problem, size_t n) {
-  const bool sweep = problem->options.method == NESTMATCH_SWEEP;
-  const size_t bytes = sweep ? NM_SWEEP_SCRATCH_BYTES : NM_PYRAMID_SCRATCH_BYTES;
-  /* One more point leaves room to align the method's part after the circle's. */
-  return problem->options.period > 0 ? nm_allocate(n + 1, bytes + NM_CIRCLE_SCRATCH_BYTES)
-                                     : nm_allocate(n, bytes);
+  return nm_allocate(n + 3, nm_scratch_bytes(&problem->options));
 }
 
 static nm_tally solve_capped(const nm_problem *problem, const nm_chain *chain, nm_extras extras) {
-  pair_all(chain, extras);
+  const size_t left_out = run_method(chain, extras);
+  if (chain->n % 2 == 1) {
+    chain->link[left_out] = (int32_t)left_out; /* so that it takes no other */
+  }
   tallying t = {
       .chain = chain, .skip_cost = problem->options.skip_cost, .keep_capped = extras.keep_capped};
-  nm_in_blocks(tally_arcs, &t, 0, chain->n / 2);
+  nm_in_blocks(tally_arcs, &t, 0, chain->n);
+  if (chain->n % 2 == 1) {
+    chain->link[left_out] = -1;
+  }
   return (nm_tally){(double)t.pairs, nm_total(t.sum)};
 }
 

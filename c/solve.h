@@ -14,6 +14,8 @@ typedef struct {
   bool keep_capped;    /* leaves paired the arcs that cost more than two singles */
 } nm_extras;
 
+size_t nm_scratch_bytes(const nestmatch_options *options); /* a point */
+
 /* Scratch memory for chains of up to n points, or NULL. It has room for n doubles at least. */
 void *nm_solve_scratch(const nm_problem *problem, size_t n);
 

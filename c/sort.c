@@ -1,8 +1,11 @@
-/* A radix sort that crosses main memory about once. The first pass deals the values into buckets of
- * equal width. Each bucket is then finished inside the cache, on the leading bits in which its own
- * values differ. Every further level settles at least 6 of the 64 bits, so clusters within
- * clusters cost a bounded number of passes. */
+/* Deals the values into buckets that each fit in the cache, and has radix.c finish those.
+ *
+ * Fresh memory is slow to touch, so the dealing is done in place. Each bucket has a small tray. A
+ * full tray is emptied, as one chunk, over values that have already been read. The chunks are then
+ * put in the order of their buckets. */
 #include "sort.h"
+
+#include "radix.h"
 
 #include <float.h>
 #include <math.h>
@@ -10,305 +13,173 @@
 #include <string.h>
 
 enum {
-  FEW = 24,           /* a run this short is sorted by insertion */
-  IN_CACHE = 1 << 14, /* a longer run than this is dealt into buckets first */
-  MOST_BITS = 10,     /* of a digit, or of a bucket's number */
-  MOST_BUCKETS = 1 << MOST_BITS
+  CHUNK = 512,
+  BUCKET_SIZE = 7000, /* on average. Each bucket is a stream of writes, and more are slower. */
+  MOST_BUCKETS = 1024,
+  SAMPLES_A_BUCKET = 16,
+  BINS = 4096
 };
 
-/* While a value is being sorted, its slot holds an integer that orders as the value does. */
-typedef union {
-  double value;
-  uint64_t key;
-} slot;
-
-typedef struct {
-  slot *slots;
-  int32_t *order;
-} run;
-
-typedef struct {
-  run spare;
-  uint32_t *tags[2];
-  uint32_t counts[2][MOST_BUCKETS];
-} scratch;
-
-static const uint64_t SIGN = UINT64_C(1) << 63;
-
-static uint64_t key_of(double value) {
-  const slot bits = {.value = value + 0.0}; /* -0 and 0 are one position */
-  return bits.key ^ ((0 - (bits.key >> 63)) | SIGN);
-}
-
-static double value_of(uint64_t key) {
-  const slot bits = {.key = key ^ (((key >> 63) - 1) | SIGN)};
-  return bits.value;
-}
-
-static unsigned bit_length(uint64_t value) {
-  unsigned length = 0;
-  for (unsigned step = 32; step > 0; step /= 2) {
-    length += (value >> length >> step) != 0 ? step : 0;
-  }
-  return length + 1;
-}
-
-static unsigned smaller(unsigned a, unsigned b) {
-  return a < b ? a : b;
-}
-
-/* Buckets of a thousand or so values, if they spread evenly. Each is a stream of writes, so more of
- * them cost more. */
-static unsigned bucket_bits(size_t n) {
-  return smaller(bit_length(n >> 11 | 32), MOST_BITS);
-}
-
-static run run_from(run whole, size_t start) {
-  return (run){whole.slots + start, whole.order + start};
-}
-
-static void copy_run(run to, run from, size_t n) {
-  memcpy(to.slots, from.slots, n * sizeof *from.slots);
-  memcpy(to.order, from.order, n * sizeof *from.order);
-}
-
-static void counts_to_starts(uint32_t *counts, size_t buckets) {
-  uint32_t start = 0;
-  for (size_t b = 0; b < buckets; b++) {
-    const uint32_t count = counts[b];
-    counts[b] = start;
-    start += count;
-  }
-}
-
-static void insertion_sort(run r, size_t n) {
-  for (size_t k = 1; k < n; k++) {
-    const uint64_t key = r.slots[k].key;
-    const int32_t index = r.order[k];
-    size_t to = k;
-    for (; to > 0 && r.slots[to - 1].key > key; to--) {
-      r.slots[to] = r.slots[to - 1];
-      r.order[to] = r.order[to - 1];
-    }
-    r.slots[to].key = key;
-    r.order[to] = index;
-  }
-}
-
-static void sort_run(run r, size_t n, scratch *work);
-
-/* Sorts on two digits, moving only 32-bit tags, then mends the groups that those left in doubt. */
-static void sort_in_cache(run r, size_t n, uint64_t least, unsigned range_bits, scratch *work) {
-  const unsigned place_bits = bit_length(n - 1); /* a tag is two digits and a place */
-  const unsigned bits = smaller(smaller(place_bits - 1, (32 - place_bits) / 2), MOST_BITS);
-  const unsigned shift = range_bits - smaller(range_bits, 2 * bits);
-  const uint32_t digits = UINT32_C(1) << bits;
-  uint32_t *low = work->counts[0];
-  uint32_t *high = work->counts[1];
-  uint32_t *tags = work->tags[0];
-  uint32_t *by_low = work->tags[1];
-  const run spare = work->spare;
-  memset(low, 0, digits * sizeof *low);
-  memset(high, 0, digits * sizeof *high);
-  for (uint32_t k = 0; k < n; k++) {
-    const uint32_t leading = (uint32_t)((r.slots[k].key - least) >> shift);
-    tags[k] = leading << place_bits | k;
-    low[leading & (digits - 1)]++;
-    high[leading >> bits]++;
-  }
-  counts_to_starts(low, digits);
-  counts_to_starts(high, digits);
-  copy_run(spare, r, n);
-  for (size_t k = 0; k < n; k++) {
-    by_low[low[(tags[k] >> place_bits) & (digits - 1)]++] = tags[k];
-  }
-  for (size_t k = 0; k < n; k++) {
-    const uint32_t tag = by_low[k];
-    const uint32_t from = tag & ((1U << place_bits) - 1);
-    const uint32_t to = high[tag >> place_bits >> bits]++;
-    r.slots[to] = spare.slots[from];
-    r.order[to] = spare.order[from];
-  }
-  for (size_t k = 1; k < n; k++) {
-    if (r.slots[k].key < r.slots[k - 1].key) {
-      const uint64_t group = (r.slots[k].key - least) >> shift;
-      size_t start = k - 1;
-      while (start > 0 && (r.slots[start - 1].key - least) >> shift == group) {
-        start--;
-      }
-      while (k + 1 < n && (r.slots[k + 1].key - least) >> shift == group) {
-        k++;
-      }
-      sort_run(run_from(r, start), k + 1 - start, work);
-    }
-  }
-}
-
-static void sort_buckets(run r, const uint32_t *ends, size_t buckets, scratch *work) {
-  for (size_t b = 0, start = 0; b < buckets; start = ends[b++]) {
-    if (ends[b] - start > 1) {
-      sort_run(run_from(r, start), ends[b] - start, work);
-    }
-  }
-}
-
-static void split_by_bits(run r, size_t n, uint64_t least, unsigned range_bits, scratch *work) {
-  const size_t buckets = (size_t)1 << bucket_bits(n);
-  const unsigned shift = range_bits - smaller(range_bits, bucket_bits(n));
-  const run spare = work->spare;
-  uint32_t next[MOST_BUCKETS] = {0};
-  for (size_t k = 0; k < n; k++) {
-    next[(r.slots[k].key - least) >> shift]++;
-  }
-  counts_to_starts(next, buckets);
-  copy_run(spare, r, n);
-  for (size_t k = 0; k < n; k++) {
-    const uint32_t to = next[(spare.slots[k].key - least) >> shift]++;
-    r.slots[to] = spare.slots[k];
-    r.order[to] = spare.order[k];
-  }
-  sort_buckets(r, next, buckets, work);
-}
-
-static void sort_run(run r, size_t n, scratch *work) {
-  if (n <= FEW) {
-    insertion_sort(r, n);
-    return;
-  }
-  uint64_t least = UINT64_MAX;
-  uint64_t most = 0;
-  for (size_t k = 0; k < n; k++) {
-    least = r.slots[k].key < least ? r.slots[k].key : least;
-    most = r.slots[k].key > most ? r.slots[k].key : most;
-  }
-  if (least == most) {
-    return;
-  }
-  if (n <= IN_CACHE) {
-    sort_in_cache(r, n, least, bit_length(most - least), work);
-  } else {
-    split_by_bits(r, n, least, bit_length(most - least), work);
-  }
-}
-
-/* The first pass goes by value: by bits, data that straddle 0 would fill only a few buckets. */
+/* Buckets go by value: by bits, data that straddle 0 would fill only a few. A sample's range is cut
+ * into equal bins, and neighbouring bins are joined until they have a bucket's share of it. */
 typedef struct {
   const double *values;
-  run dealt;
+  nm_run dealt;
+  nm_run trays;
+  uint32_t *chunk_bucket;
+  size_t chunks;
+  nestmatch_report *report;
+  nestmatch_status status;
   double least;
   double scale;
-  uint32_t next[MOST_BUCKETS];
+  uint16_t bin_bucket[BINS];
+  uint32_t tray_end[MOST_BUCKETS];
+  uint32_t chunk_start[MOST_BUCKETS];
 } dealer;
 
-/* Adding 2^52 leaves the nearest integer in the low bits, with no conversion to check. */
-NM_SPECIALISED uint32_t bucket_of(double value, double least, double scale) {
-  const slot rounded = {.value = (value - least) * scale + 0x1p52};
-  return (uint32_t)rounded.key;
+static void check_finite(dealer *d, size_t k) {
+  if (!isfinite(d->values[k]) && d->status == NESTMATCH_OK) {
+    d->status = nm_fail(d->report, NESTMATCH_BAD_POSITION, k, d->values[k], 0);
+  }
 }
 
-static void count_block(void *state, size_t start, size_t end) {
-  dealer *d = state;
-  const double *values = d->values;
-  const double least = d->least;
-  const double scale = d->scale;
-  for (size_t k = start; k < end; k++) {
-    d->next[bucket_of(values[k], least, scale)]++;
+/* At least BINS if outside them, or not finite. Adding 2^52 leaves the nearest integer in the low
+ * bits, with no conversion to check. */
+NM_SPECIALISED uint64_t bin_of(double value, double least, double scale) {
+  return (nm_bits){(value - least) * scale + 0x1p52}.bits - (nm_bits){0x1p52}.bits;
+}
+
+NM_APART void choose_buckets(dealer *d, size_t n, size_t buckets) {
+  const size_t stride = n / (buckets * SAMPLES_A_BUCKET) + 1;
+  double most = -DBL_MAX;
+  d->least = DBL_MAX;
+  for (size_t k = 0; k < n; k += stride) {
+    d->least = nm_min(d->least, d->values[k]);
+    most = nm_max(most, d->values[k]);
   }
+  d->scale = (BINS - 1) / nm_max(most - d->least, 1e-300);
+  memset(d->bin_bucket, 0, sizeof d->bin_bucket);
+  for (size_t k = 0; k < n; k += stride) {
+    d->bin_bucket[bin_of(d->values[k], d->least, d->scale) % BINS]++;
+  }
+  for (size_t bin = 0, before = 0; bin < BINS; bin++) {
+    const size_t count = d->bin_bucket[bin];
+    d->bin_bucket[bin] = (uint16_t)(before * buckets / (n / stride + 2));
+    before += count;
+  }
+  for (uint32_t b = 0; b < buckets; b++) {
+    d->tray_end[b] = b * CHUNK;
+    d->chunk_start[b] = 0;
+  }
+}
+
+NM_APART void empty_tray(dealer *d, uint32_t bucket) {
+  d->tray_end[bucket] -= CHUNK;
+  nm_copy_run(nm_run_from(d->dealt, d->chunks * CHUNK), nm_run_from(d->trays, d->tray_end[bucket]),
+              CHUNK);
+  d->chunk_bucket[d->chunks++] = bucket;
+  d->chunk_start[bucket]++;
 }
 
 static void deal_block(void *state, size_t start, size_t end) {
   dealer *d = state;
   const double *values = d->values;
-  const run dealt = d->dealt;
+  const nm_run trays = d->trays;
   const double least = d->least;
   const double scale = d->scale;
   for (size_t k = start; k < end; k++) {
-    const uint32_t to = d->next[bucket_of(values[k], least, scale)]++;
-    dealt.slots[to].key = key_of(values[k]);
-    dealt.order[to] = (int32_t)k;
-  }
-}
-
-/* Returns the number of buckets, whose ends are in d->next. A range that is too wide or too narrow
- * to divide makes just one. */
-static size_t deal(dealer *d, size_t n, nm_range range) {
-  const double width = range.most - range.least;
-  if (n <= IN_CACHE || !(width > 1e-300 && width <= DBL_MAX)) {
-    for (size_t k = 0; k < n; k++) {
-      d->dealt.slots[k].key = key_of(d->values[k]);
-      d->dealt.order[k] = (int32_t)k;
+    const double value = values[k] + 0.0; /* -0 and 0 are one position */
+    uint64_t bin = bin_of(value, least, scale);
+    if (NM_SELDOM(bin >= BINS)) {
+      check_finite(d, k);
+      bin = value < least ? 0 : BINS - 1;
     }
-    d->next[0] = (uint32_t)n;
-    return 1;
-  }
-  const size_t buckets = (size_t)1 << bucket_bits(n);
-  d->least = range.least;
-  d->scale = (double)(buckets - 1) / width;
-  memset(d->next, 0, sizeof d->next);
-  nm_in_blocks(count_block, d, 0, n);
-  counts_to_starts(d->next, buckets);
-  nm_in_blocks(deal_block, d, 0, n);
-  return buckets;
-}
-
-typedef struct {
-  const slot *keys;
-  slot *sorted;
-} writer;
-
-static void write_values(void *state, size_t start, size_t end) {
-  const writer w = *(writer *)state;
-  for (size_t k = start; k < end; k++) {
-    w.sorted[k].value = value_of(w.keys[k].key);
+    const uint32_t bucket = d->bin_bucket[bin];
+    const uint32_t place = d->tray_end[bucket]++;
+    trays.values[place] = value;
+    trays.order[place] = (int32_t)k;
+    if (NM_SELDOM((place + 1) % CHUNK == 0)) {
+      empty_tray(d, bucket);
+    }
   }
 }
 
-bool nm_sort_within(nm_range range, size_t n, double *sorted, int32_t *order) {
-  /* Little of the spare room is ever touched, unless one bucket takes most of the values. */
-  const size_t tags = n < IN_CACHE ? n : IN_CACHE;
-  slot *block = nm_allocate(5 * n + 2 * tags, sizeof(uint32_t));
+/* Follows each cycle of the chunks' moves backwards, with its first chunk held aside. */
+NM_APART void gather_chunks(dealer *d, size_t buckets, nm_run aside) {
+  uint32_t *source = d->chunk_bucket + d->chunks;
+  for (size_t b = 1; b < buckets; b++) {
+    d->chunk_start[b] += d->chunk_start[b - 1];
+  }
+  for (size_t c = d->chunks; c-- > 0;) {
+    source[--d->chunk_start[d->chunk_bucket[c]]] = (uint32_t)c;
+  }
+  for (size_t first = 0; first < d->chunks; first++) {
+    if (source[first] != first) {
+      nm_copy_run(aside, nm_run_from(d->dealt, first * CHUNK), CHUNK);
+    }
+    for (size_t c = first; source[c] != c;) {
+      const size_t from = source[c];
+      nm_copy_run(nm_run_from(d->dealt, c * CHUNK),
+                  from == first ? aside : nm_run_from(d->dealt, from * CHUNK), CHUNK);
+      source[c] = (uint32_t)c;
+      c = from;
+    }
+  }
+}
+
+/* A bucket's place lies to the right of its chunks, by what the trays before it still hold. */
+static void finish_buckets(const dealer *d, size_t n, size_t buckets, const nm_radix_room *room) {
+  for (size_t b = buckets, end = d->chunks; b-- > 0; end = d->chunk_start[b]) {
+    const size_t in_chunks = (end - d->chunk_start[b]) * CHUNK;
+    const size_t in_tray = d->tray_end[b] % CHUNK;
+    nm_copy_run(room->spare, nm_run_from(d->dealt, end * CHUNK - in_chunks), in_chunks);
+    nm_copy_run(nm_run_from(room->spare, in_chunks), nm_run_from(d->trays, b * CHUNK), in_tray);
+    n -= in_chunks + in_tray;
+    nm_sort_spare(room, nm_run_from(d->dealt, n), in_chunks + in_tray);
+  }
+}
+
+nestmatch_status nm_sort_checked(const double *values, size_t n, double *sorted, int32_t *order,
+                                 nestmatch_report *report) {
+  const size_t wanted = n > NM_IN_CACHE ? n / BUCKET_SIZE : 0;
+  const size_t buckets = wanted < MOST_BUCKETS ? wanted : MOST_BUCKETS;
+  /* Little of the spare run is ever touched, unless one bucket takes most of the values. */
+  const size_t held = buckets * CHUNK + n;
+  const size_t tags = 2 * (n < NM_IN_CACHE ? n : NM_IN_CACHE);
+  double *block = nm_allocate(3 * held + tags + n / CHUNK * 2, sizeof(uint32_t));
   if (!block) {
-    return false;
+    return NESTMATCH_NO_MEMORY;
   }
   dealer d;
-  d.values = range.values;
-  d.dealt = (run){range.values == sorted ? block : (slot *)sorted, order};
-  scratch work;
-  work.spare = (run){block + n, (int32_t *)(block + 2 * n)};
-  work.tags[0] = (uint32_t *)(work.spare.order + n);
-  work.tags[1] = work.tags[0] + tags;
-  writer w = {d.dealt.slots, (slot *)sorted};
-  const size_t buckets = deal(&d, n, range);
-  for (size_t b = 0, start = 0; b < buckets; start = d.next[b++]) {
-    sort_run(run_from(d.dealt, start), d.next[b] - start, &work);
-    nm_in_blocks(write_values, &w, start, d.next[b]);
+  d.values = values;
+  d.dealt = (nm_run){sorted, order};
+  d.trays = (nm_run){block, (int32_t *)(block + held)};
+  d.chunks = 0;
+  d.report = report;
+  d.status = NESTMATCH_OK;
+  const nm_radix_room room = {nm_run_from(d.trays, buckets * CHUNK),
+                              (uint32_t *)(d.trays.order + held)};
+  d.chunk_bucket = room.tags + tags;
+  if (buckets > 0) {
+    choose_buckets(&d, n, buckets);
+    nm_in_blocks(deal_block, &d, 0, n);
+  }
+  for (size_t k = 0; buckets == 0 && k < n; k++) {
+    check_finite(&d, k);
+    room.spare.values[k] = values[k] + 0.0;
+    room.spare.order[k] = (int32_t)k;
+  }
+  if (d.status == NESTMATCH_OK && buckets > 0) {
+    gather_chunks(&d, buckets, room.spare);
+    finish_buckets(&d, n, buckets, &room);
+  } else if (d.status == NESTMATCH_OK) {
+    nm_sort_spare(&room, d.dealt, n);
   }
   free(block);
-  return true;
-}
-
-static void range_block(void *state, size_t start, size_t end) {
-  nm_range *range = state;
-  const double *values = range->values;
-  double least = range->least;
-  double most = range->most;
-  for (size_t k = start; k < end; k++) {
-    if (!(values[k] >= least && values[k] <= most)) {
-      range->finite &= isfinite(values[k]);
-      least = nm_min(least, values[k]);
-      most = nm_max(most, values[k]);
-    }
-  }
-  range->least = least;
-  range->most = most;
-}
-
-nm_range nm_range_of(const double *values, size_t n) {
-  nm_range range = {values, DBL_MAX, -DBL_MAX, true};
-  nm_in_blocks(range_block, &range, 0, n);
-  return range;
+  return d.status;
 }
 
 bool nm_sort(const double *values, size_t n, double *sorted, int32_t *order) {
-  return nm_sort_within(nm_range_of(values, n), n, sorted, order);
+  nestmatch_report unused;
+  return nm_sort_checked(values, n, sorted, order, &unused) == NESTMATCH_OK;
 }

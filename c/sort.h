@@ -3,19 +3,13 @@
 
 #include "support.h"
 
-/* Stable sort of n finite values: sorted[k] = values[order[k]]. O(n) for any input. `sorted` may be
- * `values` itself. Returns false when memory runs out. */
+/* Stable sort of n values: sorted[k] = values[order[k]]. O(n) for any input. `sorted` may be
+ * `values` itself. Fails with NESTMATCH_NO_MEMORY, or reports the first value that is not finite.
+ */
+nestmatch_status nm_sort_checked(const double *values, size_t n, double *sorted, int32_t *order,
+                                 nestmatch_report *report);
+
+/* The same for values that are known to be finite. Returns false when memory runs out. */
 bool nm_sort(const double *values, size_t n, double *sorted, int32_t *order);
-
-/* The same in two steps, for a caller that must first know whether the values are finite. */
-typedef struct {
-  const double *values;
-  double least;
-  double most;
-  bool finite;
-} nm_range;
-
-nm_range nm_range_of(const double *values, size_t n);
-bool nm_sort_within(nm_range range, size_t n, double *sorted, int32_t *order);
 
 #endif

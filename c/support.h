@@ -4,12 +4,17 @@
 
 #include "nestmatch.h"
 
-/* Always inlined. With an argument that is a constant at each call, one source is compiled once for
- * each value. */
+/* NM_SPECIALISED is always inlined: with an argument that is a constant at each call, one source is
+ * compiled once for each value. NM_APART is never inlined: an engine optimises a small function
+ * sooner, which a first call feels. */
 #ifdef __GNUC__
 #define NM_SPECIALISED static inline __attribute__((always_inline))
+#define NM_APART static __attribute__((noinline))
+#define NM_SELDOM(condition) __builtin_expect(condition, 0)
 #else
 #define NM_SPECIALISED static inline
+#define NM_APART static
+#define NM_SELDOM(condition) (condition)
 #endif
 
 /* An engine swaps in optimised wasm only between calls. So a long loop works a block at a call, in
@@ -21,6 +26,11 @@ void nm_in_blocks(nm_block_work *work, void *state, size_t start, size_t end);
 /* The only source of memory; release it with free(). NULL always means failure, even for count 0.
  * It has a file of its own so that the tests can link one that fails on demand. */
 void *nm_allocate(size_t count, size_t size);
+
+typedef union {
+  double value;
+  uint64_t bits;
+} nm_bits;
 
 /* fmin and fmax are library calls, for the sake of NaN. */
 static inline double nm_min(double a, double b) {

@@ -9,82 +9,85 @@
 #include "chain.h"
 #include "crossing.h"
 
-/* The two stacks are interleaved: parity p has its bottom in slot p, and goes up in twos. */
+/* The two stacks are interleaved, so the curve below c is c - 2. Under each lies one from
+ * infinitely far to the left, which never overtakes. */
+typedef struct {
+  double u;
+  const double *x; /* its point */
+  nm_short holds;  /* the curve below does not overtake it within this distance of that point */
+} curve;
+
 typedef struct {
   nm_cost *cost;
-  const double *x;
-  ptrdiff_t n;
+  const double *end; /* of the points */
   double cap;
-  int32_t *point;
-  double *u;
-  double *holds; /* the curve below does not overtake this one within this distance of its point */
+  curve *bottoms; /* of the even points' stack, and then of the odd */
 } envelopes;
 
-/* A curve that is about to be pushed, and its bracketed crossing with the one on top. */
+/* A curve that is about to be pushed, and how it stands to the one on top. */
 typedef struct {
-  ptrdiff_t point;
   double u;
+  const double *x;
   double holds;
+  nm_lag lag;
 } newcomer;
 
-/* The cap is left to the main loop, which keeps the closed forms valid. */
-NM_SPECIALISED double offer(nm_form form, const envelopes *e, ptrdiff_t point, double u,
-                            double at) {
-  return nm_cost_as(form, e->cost, at - e->x[point]) - u;
+NM_SPECIALISED nm_lag lag_of(const curve *c) {
+  return (nm_lag){*c->x - *c[-2].x, c[-2].u - c->u};
 }
 
-NM_SPECIALISED double offer_of(nm_form form, const envelopes *e, ptrdiff_t slot, double at) {
-  return offer(form, e, e->point[slot], e->u[slot], at);
+/* The cap is left to the main loop, which keeps the closed forms valid. */
+NM_SPECIALISED double offer(const envelopes *e, const curve *c, double at) {
+  return nm_cost_at(e->cost, at - *c->x) - c->u;
 }
 
 /* The distance from its point beyond which a curve has surely been overtaken. */
-NM_SPECIALISED double lost_beyond(nm_form form, const envelopes *e, ptrdiff_t slot) {
-  const double w = e->x[e->point[slot]] - e->x[e->point[slot - 2]];
-  return nm_crossing_latest(form, w, e->holds[slot]);
+NM_SPECIALISED double lost_beyond(nm_form form, const envelopes *e, const curve *c) {
+  return nm_crossing_latest(form, e->cost, lag_of(c).w, nm_short_at_most(c->holds));
 }
 
-NM_SPECIALISED bool expired(nm_form form, const envelopes *e, ptrdiff_t slot, double at) {
-  const double t = at - e->x[e->point[slot]];
-  if (t <= e->holds[slot]) {
+/* Whether the curve below has overtaken c at `at`. `arc` is the cost from c's point to there. */
+NM_SPECIALISED bool expired(nm_form form, const envelopes *e, const curve *c, nm_lag lag, double at,
+                            double arc) {
+  if (form == NM_SQRT) {
+    return nm_root_has_crossed(lag, arc);
+  }
+  const double t = at - *c->x;
+  if (t <= nm_short_at_least(c->holds)) {
     return false;
   }
-  return nm_crossing_is_exact(form) || t > lost_beyond(form, e, slot) ||
-         offer_of(form, e, slot - 2, at) < offer_of(form, e, slot, at);
+  return t > lost_beyond(form, e, c) || offer(e, c - 2, at) < arc - c->u;
 }
 
-/* Whether some later point prefers the curve in `slot` both to the newcomer and to the curve below.
- * Such points lie after one crossing and before another, so gallop and then bisect towards them,
- * only until the answer shows. The brackets decide what they can without evaluating g. */
-NM_SPECIALISED bool search_for_use(nm_form form, const envelopes *e, ptrdiff_t slot,
-                                   newcomer *next) {
-  const nm_form as = form == NM_POWER ? NM_ANY : form; /* seldom searched, and long to inline */
-  const double own_x = e->x[e->point[slot]];
-  const double next_x = e->x[next->point];
-  const double lost = lost_beyond(form, e, slot);
-  const double *later = e->x + next->point + 1; /* those that can pair with it are 2 apart */
+/* Whether some later point prefers c both to the newcomer and to the curve below. Such points lie
+ * after one crossing and before another, so gallop and then bisect towards them, only until the
+ * answer shows. The brackets decide what they can without evaluating g. */
+static bool search_for_use(const envelopes *e, const curve *c, double lost, newcomer *next) {
+  const double holds = nm_short_at_least(c->holds);
+  const double *later = next->x + 1; /* those that can pair with it are 2 apart */
   ptrdiff_t low = 0;
-  ptrdiff_t high = (e->n - next->point) / 2;
+  ptrdiff_t high = e->end[-1] - *next->x <= next->holds ? 0 : (e->end - next->x) / 2;
   while (low < high) {
     const ptrdiff_t middle = (low + high) / 2;
     const ptrdiff_t probe = 2 * low < middle ? 2 * low : middle;
     const double at = later[2 * probe];
-    if (at - next_x <= next->holds) {
+    if (at - *next->x <= next->holds) {
       low = probe + 1;
       continue;
     }
-    const double own = at - own_x > lost ? INFINITY : offer_of(as, e, slot, at);
+    const double own = at - *c->x > lost ? INFINITY : offer(e, c, at);
     /* Past the cap the curve is of no use, and costs there can be too large to compare. */
-    if (own > e->cap - e->u[slot]) {
+    if (own > e->cap - c->u) {
       high = probe;
       continue;
     }
-    const bool beats_newer = own < offer(as, e, next->point, next->u, at);
-    const bool beats_older = at - own_x <= e->holds[slot] || own <= offer_of(as, e, slot - 2, at);
+    const bool beats_newer = own < nm_cost_at(e->cost, at - *next->x) - next->u;
+    const bool beats_older = at - *c->x <= holds || own <= offer(e, c - 2, at);
     if (beats_newer == beats_older) {
       return beats_newer;
     }
     if (beats_older) {
-      next->holds = at - next_x;
+      next->holds = at - *next->x;
       low = probe + 1;
     } else {
       high = probe;
@@ -94,62 +97,78 @@ NM_SPECIALISED bool search_for_use(nm_form form, const envelopes *e, ptrdiff_t s
 }
 
 /* Whether the curve on top stays under the newcomer. If so, sets how long the newcomer holds. A
- * bottom curve yields only to a higher potential, so it has the highest of its parity. */
-NM_SPECIALISED bool stays(nm_form form, const envelopes *e, ptrdiff_t slot, newcomer *next) {
-  const double lead = e->u[slot] - next->u;
-  if (lead <= 0) {
+ * bottom curve yields only to a higher potential, so it has the highest of its parity. The
+ * tests that cannot be predicted are joined into one branch. */
+NM_SPECIALISED bool stays(nm_form form, const envelopes *e, const curve *c, bool hidden,
+                          newcomer *next) {
+  const nm_lag lag = next->lag = (nm_lag){*next->x - *c->x, c->u - next->u};
+  if (form == NM_SQRT) {
+    const bool of_use = nm_root_crosses_first(lag, lag_of(c));
+    return of_use & !hidden;
+  }
+  const bool of_no_use = nm_surely_crosses_last(lag, lag_of(c));
+  if (hidden | of_no_use | (lag.lead <= 0)) {
     return false;
   }
-  const double w = e->x[next->point] - e->x[e->point[slot]];
-  next->holds = nm_crossing_earliest(form, e->cost, w, lead);
-  if (slot < 2 || nm_crossing_latest(form, w, next->holds) + w < e->holds[slot]) {
+  next->holds = nm_crossing_earliest(form, e->cost, lag);
+  const double latest = nm_crossing_latest(form, e->cost, lag.w, next->holds);
+  if (latest + lag.w < nm_short_at_least(c->holds) || c < e->bottoms + 2) {
     return true;
   }
-  if (nm_crossing_is_exact(form) || next->holds + w >= lost_beyond(form, e, slot)) {
-    return false;
-  }
-  return search_for_use(form, e, slot, next);
-}
-
-NM_SPECIALISED void push(const envelopes *e, ptrdiff_t slot, newcomer next) {
-  e->point[slot] = (int32_t)next.point;
-  e->u[slot] = next.u;
-  e->holds[slot] = slot < 2 ? INFINITY : next.holds;
+  const double lost = lost_beyond(form, e, c);
+  return next->holds + lag.w < lost && search_for_use(e, c, lost, next);
 }
 
 /* What the sweep carries from one block of points to the next. */
 typedef struct {
   envelopes e;
+  const double *x;
   int32_t *link;
   double *potentials;
-  ptrdiff_t other; /* the top of the stack whose points can pair with the next point */
-  ptrdiff_t own;   /* the top of the next point's own stack */
+  curve *other; /* the top of the stack whose points can pair with the next point */
+  curve *own;   /* the top of the next point's own stack */
 } progress;
 
 NM_SPECIALISED void sweep(nm_form form, progress *so_far, size_t start, size_t end) {
   const envelopes e = so_far->e;
+  const double *x = so_far->x;
   int32_t *link = so_far->link;
   double *potentials = so_far->potentials;
-  ptrdiff_t other = so_far->other;
-  ptrdiff_t own = so_far->own;
-  for (ptrdiff_t j = (ptrdiff_t)start; j < (ptrdiff_t)end; j++) {
-    while (expired(form, &e, other, e.x[j])) {
+  curve *other = so_far->other;
+  curve *own = so_far->own;
+  /* The cost from the point before is worked out a step ahead, so that no branch waits for it. */
+  double step = nm_cost_at(e.cost, x[start] - x[start - 1]);
+  nm_lag lag = lag_of(other);
+  for (size_t j = start; j < end; j++) {
+    const double at = x[j];
+    double arc = step;
+    if (j + 1 < end) {
+      step = nm_cost_as(form, e.cost, x[j + 1] - at);
+    }
+    while (expired(form, &e, other, lag, at, arc)) {
       other -= 2;
+      arc = nm_cost_as(form, e.cost, at - *other->x);
+      lag = lag_of(other);
     }
-    newcomer next = {j, offer_of(form, &e, other, e.x[j]), 0};
-    if (e.cap - e.u[other & 1] < next.u) { /* at the cap, the highest potential is best */
-      other &= 1;
-      next.u = e.cap - e.u[other];
+    newcomer next = {.u = arc - other->u, .x = x + j};
+    curve *highest = e.bottoms + (j - 1) % 2;
+    if (NM_SELDOM(e.cap - highest->u < next.u)) { /* at the cap, the highest potential is best */
+      other = highest;
+      next.u = e.cap - other->u;
     }
-    const int32_t i = link[j] = e.point[other];
+    link[j] = (int32_t)(other->x - x);
     if (potentials) {
       potentials[j] = next.u;
     }
-    while (own >= 0 && (e.point[own] > i || !stays(form, &e, own, &next))) {
+    while (own >= e.bottoms && !stays(form, &e, own, own->x > other->x, &next)) {
       own -= 2;
     }
-    push(&e, own + 2, next);
-    const ptrdiff_t pushed = own + 2;
+    if (NM_SELDOM(own < e.bottoms)) {
+      next.holds = next.lag.w = INFINITY;
+    }
+    own[2] = (curve){next.u, next.x, nm_shorten(next.holds)};
+    lag = next.lag;
+    curve *pushed = own + 2;
     own = other;
     other = pushed;
   }
@@ -170,36 +189,36 @@ SWEEP_FOR(NM_ANY)
 /* The closed forms need their intermediate values to be neither subnormal nor infinite. */
 static nm_form form_for(const nm_chain *chain) {
   const nm_cost *cost = chain->cost;
-  if (cost->form == NM_SQRT && chain->cap > DBL_MIN && chain->cap < 1e-140) {
-    return NM_ANY;
+  const double span = chain->x[chain->n - 1] - chain->x[0];
+  if (cost->form == NM_SQRT) {
+    const bool tiny = chain->cap > DBL_MIN && chain->cap < 1e-70;
+    return tiny || span > 1e200 ? NM_ANY : NM_SQRT;
   }
   if (cost->form == NM_LOG) {
-    const double span = chain->x[chain->n - 1] - chain->x[0];
     return cost->given.scale > 1e-280 && span / cost->given.scale < 1e300 ? NM_LOG : NM_ANY;
   }
   return cost->form;
 }
 
 size_t nm_sweep(const nm_chain *chain, double *potentials) {
-  double *scratch = chain->scratch;
-  const envelopes e = {.cost = chain->cost,
-                       .x = chain->x,
-                       .n = (ptrdiff_t)chain->n,
-                       .cap = chain->cap,
-                       .u = scratch,
-                       .holds = scratch + chain->n,
-                       .point = (int32_t *)(scratch + 2 * chain->n)};
+  static const double FAR_LEFT = -INFINITY;
+  curve *bottoms = (curve *)chain->scratch + 2;
+  bottoms[-2] = bottoms[-1] = (curve){0, &FAR_LEFT, 0};
+  bottoms[0] = (curve){0, chain->x, nm_shorten(INFINITY)};
   chain->link[0] = -1;
   if (potentials) {
     potentials[0] = 0;
   }
   static nm_block_work *const SWEEPS[] = {sweep_NM_SQRT, sweep_NM_POWER, sweep_NM_LOG,
                                           sweep_NM_PIECEWISE, sweep_NM_ANY};
-  progress so_far = {.e = e, .link = chain->link, .other = 0, .own = -1};
+  progress so_far = {.e = {chain->cost, chain->x + chain->n, chain->cap, bottoms},
+                     .x = chain->x,
+                     .link = chain->link,
+                     .other = bottoms,
+                     .own = bottoms - 1};
   so_far.potentials = potentials;
-  push(&e, 0, (newcomer){0, 0, 0});
   nm_in_blocks(SWEEPS[form_for(chain)], &so_far, 1, chain->n);
   /* Leaving a point out is pairing it with one more point, infinitely far to the right. All arcs to
    * that point cost the same, so its link would be the even point of highest potential. */
-  return (size_t)e.point[0];
+  return (size_t)(bottoms->x - chain->x);
 }

@@ -13,6 +13,21 @@ function refused(call, type, message) {
 
 const ones = (positions) => ({ positions, masses: Array(positions?.length ?? 0).fill(1) });
 
+test('a position that is not finite is named in long input, sorted or not, and on a circle', () => {
+  for (const bad of [NaN, Infinity, -Infinity]) {
+    for (const index of [0, 12_345, 39_999]) {
+      for (const direction of [1, -1]) {
+        const points = Float64Array.from({ length: 40_000 }, (_, k) =>
+          k === index ? bad : direction * k,
+        );
+        const named = new RegExp(`^positions\\[${index}\\] .* but is ${bad}`);
+        refused(() => match(points), RangeError, named);
+        refused(() => match(points, { period: 24 }), RangeError, named);
+      }
+    }
+  }
+});
+
 test('a bad position is named with its index, in every call', () => {
   const holed = [0, 1, 2, 3];
   delete holed[2];

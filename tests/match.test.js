@@ -116,6 +116,14 @@ test('far points, where costs swamp potentials, do not mislead the search', () =
   );
 });
 
+test('the square root scales exactly, on both sides of where its closed form ends', () => {
+  forAll(600, any.gridPoints(40), fc.integer({ min: -500, max: 500 }), (grid, exponent) => {
+    const points = any.even(grid);
+    const { cost } = match(points.map((x) => x * 4 ** exponent));
+    assertClose(cost / 2 ** exponent, cubic(points, {}));
+  });
+});
+
 test('many tiny nests stay exact between huge gaps, beside one long pair', () => {
   const nest = [0, 1, 1.125, 2.125].map((x) => x * 2 ** -10);
   const points = [-2e7, -1e7];

@@ -64,6 +64,11 @@ nestmatch_status wasm_match(exchange *io, double *positions, size_t n, double *p
   const nestmatch_options options = read_options(io);
   nestmatch_report report;
   const nm_input input = {positions, n, positions};
+  /* Memory grows by the whole of a request that does not fit, whatever is free at its end. So it is
+   * grown once, for the order, the links and the scratch. */
+  if (n > NM_BLOCK) {
+    free(nm_allocate(n + NM_BLOCK, 2 * sizeof(int32_t) + nm_scratch_bytes(&options)));
+  }
   return answer(io, nm_match_input(input, &options, (int32_t *)positions, potentials, &report),
                 &report);
 }

@@ -46,6 +46,8 @@ int main(void) {
   check_allocation_failures();
   check_solver();
   check_masses();
+  check_sorting();
+  check_functions();
   printf("%ld checks held\n", checks);
   return 0;
 }

@@ -18,7 +18,9 @@ double uniform(void);
 void *buffer(size_t count, size_t size);
 
 void check_allocation_failures(void);
+void check_functions(void);
 void check_masses(void);
 void check_solver(void);
+void check_sorting(void);
 
 #endif

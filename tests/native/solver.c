@@ -1,8 +1,8 @@
 /* Runs the solver's paths under the sanitizers, and checks what JavaScript cannot reach. */
-#include "../../c/power.h"
 #include "harness.h"
 
 #include <float.h>
+#include <math.h>
 #include <stdlib.h>
 
 static double position(int shape, size_t k) {
@@ -96,22 +96,6 @@ static void check_input(int round, size_t n) {
   free(x);
 }
 
-static void check_tabulated_power(void) {
-  static nm_power_table table;
-  const double exponents[] = {1e-6, 0.1, 0.37, 0.95, 1.1, 2.5, 10, 20, 24, 100};
-  for (size_t k = 0; k < sizeof exponents / sizeof *exponents; k++) {
-    nm_power power = {exponents[k], NULL};
-    nm_power_tabulate(&power, &table);
-    CHECK(nm_power_of(power, 0) == 0 && nm_power_of(power, INFINITY) == INFINITY);
-    for (int trial = 0; trial < 50000; trial++) {
-      const double x = pow(2, 300 * uniform() - 150);
-      const double exact = pow(x, power.p);
-      const double fast = nm_power_of(power, x);
-      CHECK(fast == exact || fabs(fast - exact) <= 4 * DBL_EPSILON * exact);
-    }
-  }
-}
-
 static void check_contract(void) {
   const double sorted[] = {0, 1, 1.1, 2.1};
   int32_t mate[4];
@@ -146,6 +130,5 @@ void check_solver(void) {
   for (int round = 0; round < 10; round++) {
     check_input(round, round < 5 ? 16384 : 100001);
   }
-  check_tabulated_power();
   check_contract();
 }

@@ -41,6 +41,15 @@ test('a compiled module serves a host that forbids compiling from bytes', () => 
   assert.equal(runScript(project, 'module.mjs', script), 'true\n2');
 });
 
+test('the wasm is decoded where the engine has no decoder for it', () => {
+  const script = `
+    import { match } from 'nestmatch';
+    delete Uint8Array.fromHex;
+    delete globalThis.Buffer;
+    console.log(match([0, 4]).cost);`;
+  assert.equal(runScript(project, 'plain.mjs', script), '2');
+});
+
 test('types resolve and bite in a strict project, with the DOM and without', () => {
   const core = `
     import { arcs, assign, match, pyramid, transport, type Cost } from 'nestmatch';

@@ -13,7 +13,14 @@ const list = (item, maxLength) => fc.array(item, { maxLength, size: 'max' });
 const knots = fc
   .tuple(
     whole(0, 2),
-    fc.array(fc.tuple(whole(1, 40), whole(0, 12)), { minLength: 1, maxLength: 6 }),
+    fc.oneof(
+      {
+        arbitrary: fc.array(fc.tuple(whole(1, 40), whole(0, 12)), { minLength: 1, maxLength: 6 }),
+        weight: 3,
+      },
+      // Crossings are found in another way beyond 16 pieces.
+      fc.array(fc.tuple(whole(1, 4), whole(0, 120)), { minLength: 12, maxLength: 28, size: 'max' }),
+    ),
   )
   .map(([charge, pieces]) => {
     const slopes = pieces.map(([, slope]) => slope / 10).sort((a, b) => b - a);

@@ -1,5 +1,5 @@
 // Compiles the wasm on first use, and lends out instances of it.
-import text from '../../dist/wasm.js';
+import hex from '../../dist/wasm.js';
 
 import { outOfMemory } from './errors.js';
 import { callCost } from './options.js';
@@ -30,16 +30,22 @@ function swapLarge(instance) {
   return held;
 }
 
+/** A loop that runs once is slow, so the engine's own decoder is used where there is one. */
+function decode() {
+  const host = /** @type {any} */ (globalThis);
+  // 0 to 9 and a to f are 39 codes from being one run.
+  const digit = (/** @type {number} */ k) => (hex.charCodeAt(k) % 39) - 9;
+  return (
+    host.Uint8Array.fromHex?.(hex) ??
+    host.Buffer?.from?.(hex, 'hex') ??
+    new Uint8Array(hex.length / 2).map((_, k) => 16 * digit(2 * k) + digit(2 * k + 1))
+  );
+}
+
 function compile() {
-  // scripts/embed.js describes the text.
-  const bytes = new Uint8Array(text.length);
-  let length = 0;
-  for (let k = 0; k < text.length; k++) {
-    const code = text.charCodeAt(k) - 35;
-    bytes[length++] = code < 90 ? code : 90 * (code - 89) + text.charCodeAt(++k) - 35;
-  }
+  const bytes = decode();
   try {
-    return new WebAssembly.Module(bytes.subarray(0, length));
+    return new WebAssembly.Module(bytes);
   } catch (cause) {
     throw new Error(
       "nestmatch could not compile its WebAssembly. Under a Content-Security-Policy, add 'wasm-unsafe-eval' to script-src. " +
