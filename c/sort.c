@@ -1,8 +1,9 @@
 /* Deals the values into buckets that each fit in the cache, and has radix.c finish those.
  *
- * Fresh memory is slow to touch, so the dealing is done in place. Each bucket has a small tray. A
- * full tray is emptied, as one chunk, over values that have already been read. The chunks are then
- * put in the order of their buckets. */
+ * Fresh memory is slow to touch, so the dealing is done in place. A bucket fills one chunk after
+ * another. Its first is a tray, outside the array. Each time that any chunk fills, that many values
+ * have been read, so the next can lie over them. The chunks are then put in their buckets' order.
+ */
 #include "sort.h"
 
 #include "radix.h"
@@ -13,28 +14,32 @@
 #include <string.h>
 
 enum {
-  CHUNK = 512,
+  CHUNK = 500,        /* not a power of two, or the chunks would compete for places in the cache */
   BUCKET_SIZE = 7000, /* on average. Each bucket is a stream of writes, and more are slower. */
   MOST_BUCKETS = 1024,
   SAMPLES_A_BUCKET = 16,
   BINS = 4096
 };
 
-/* Buckets go by value: by bits, data that straddle 0 would fill only a few. A sample's range is cut
- * into equal bins, and neighbouring bins are joined until they have a bucket's share of it. */
+typedef struct {
+  nm_run chunk;    /* the one that it is filling */
+  uint32_t filled; /* of that */
+  uint32_t chunks; /* how many it has in the array; and once they are gathered, where they start */
+} bucket;
+
 typedef struct {
   const double *values;
   nm_run dealt;
   nm_run trays;
-  uint32_t *chunk_bucket;
+  uint32_t *owners; /* the bucket of each chunk in the array, and as much room again */
   size_t chunks;
   nestmatch_report *report;
   nestmatch_status status;
   double least;
   double scale;
   uint16_t bin_bucket[BINS];
-  uint32_t tray_end[MOST_BUCKETS];
-  uint32_t chunk_start[MOST_BUCKETS];
+  size_t bucket_count;
+  bucket *buckets;
 } dealer;
 
 static void check_finite(dealer *d, size_t k) {
@@ -49,8 +54,10 @@ NM_SPECIALISED uint64_t bin_of(double value, double least, double scale) {
   return (nm_bits){(value - least) * scale + 0x1p52}.bits - (nm_bits){0x1p52}.bits;
 }
 
-NM_APART void choose_buckets(dealer *d, size_t n, size_t buckets) {
-  const size_t stride = n / (buckets * SAMPLES_A_BUCKET) + 1;
+/* Buckets go by value: by bits, data that straddle 0 would fill only a few. A sample's range is cut
+ * into equal bins, and neighbouring bins are joined until they have a bucket's share of it. */
+NM_APART void choose_buckets(dealer *d, size_t n) {
+  const size_t stride = n / (d->bucket_count * SAMPLES_A_BUCKET) + 1;
   double most = -DBL_MAX;
   d->least = DBL_MAX;
   for (size_t k = 0; k < n; k += stride) {
@@ -64,27 +71,23 @@ NM_APART void choose_buckets(dealer *d, size_t n, size_t buckets) {
   }
   for (size_t bin = 0, before = 0; bin < BINS; bin++) {
     const size_t count = d->bin_bucket[bin];
-    d->bin_bucket[bin] = (uint16_t)(before * buckets / (n / stride + 2));
+    d->bin_bucket[bin] = (uint16_t)(before * d->bucket_count / (n / stride + 2));
     before += count;
   }
-  for (uint32_t b = 0; b < buckets; b++) {
-    d->tray_end[b] = b * CHUNK;
-    d->chunk_start[b] = 0;
+  for (size_t b = 0; b < d->bucket_count; b++) {
+    d->buckets[b] = (bucket){nm_run_from(d->trays, b * CHUNK), 0, 0};
   }
 }
 
-NM_APART void empty_tray(dealer *d, uint32_t bucket) {
-  d->tray_end[bucket] -= CHUNK;
-  nm_copy_run(nm_run_from(d->dealt, d->chunks * CHUNK), nm_run_from(d->trays, d->tray_end[bucket]),
-              CHUNK);
-  d->chunk_bucket[d->chunks++] = bucket;
-  d->chunk_start[bucket]++;
+NM_APART void open_chunk(dealer *d, bucket *b) {
+  *b = (bucket){nm_run_from(d->dealt, d->chunks * CHUNK), 0, b->chunks + 1};
+  d->owners[d->chunks++] = (uint32_t)(b - d->buckets);
 }
 
 static void deal_block(void *state, size_t start, size_t end) {
   dealer *d = state;
   const double *values = d->values;
-  const nm_run trays = d->trays;
+  bucket *buckets = d->buckets;
   const double least = d->least;
   const double scale = d->scale;
   for (size_t k = start; k < end; k++) {
@@ -94,24 +97,24 @@ static void deal_block(void *state, size_t start, size_t end) {
       check_finite(d, k);
       bin = value < least ? 0 : BINS - 1;
     }
-    const uint32_t bucket = d->bin_bucket[bin];
-    const uint32_t place = d->tray_end[bucket]++;
-    trays.values[place] = value;
-    trays.order[place] = (int32_t)k;
-    if (NM_SELDOM((place + 1) % CHUNK == 0)) {
-      empty_tray(d, bucket);
+    bucket *b = buckets + d->bin_bucket[bin];
+    const uint32_t place = b->filled++;
+    b->chunk.values[place] = value;
+    b->chunk.order[place] = (int32_t)k;
+    if (NM_SELDOM(place + 1 == CHUNK)) {
+      open_chunk(d, b);
     }
   }
 }
 
 /* Follows each cycle of the chunks' moves backwards, with its first chunk held aside. */
-NM_APART void gather_chunks(dealer *d, size_t buckets, nm_run aside) {
-  uint32_t *source = d->chunk_bucket + d->chunks;
-  for (size_t b = 1; b < buckets; b++) {
-    d->chunk_start[b] += d->chunk_start[b - 1];
+NM_APART void gather_chunks(dealer *d, nm_run aside) {
+  uint32_t *source = d->owners + d->chunks;
+  for (size_t b = 1; b < d->bucket_count; b++) {
+    d->buckets[b].chunks += d->buckets[b - 1].chunks;
   }
   for (size_t c = d->chunks; c-- > 0;) {
-    source[--d->chunk_start[d->chunk_bucket[c]]] = (uint32_t)c;
+    source[--d->buckets[d->owners[c]].chunks] = (uint32_t)c;
   }
   for (size_t first = 0; first < d->chunks; first++) {
     if (source[first] != first) {
@@ -127,54 +130,68 @@ NM_APART void gather_chunks(dealer *d, size_t buckets, nm_run aside) {
   }
 }
 
-/* A bucket's place lies to the right of its chunks, by what the trays before it still hold. */
-static void finish_buckets(const dealer *d, size_t n, size_t buckets, const nm_radix_room *room) {
-  for (size_t b = buckets, end = d->chunks; b-- > 0; end = d->chunk_start[b]) {
-    const size_t in_chunks = (end - d->chunk_start[b]) * CHUNK;
-    const size_t in_tray = d->tray_end[b] % CHUNK;
-    nm_copy_run(room->spare, nm_run_from(d->dealt, end * CHUNK - in_chunks), in_chunks);
-    nm_copy_run(nm_run_from(room->spare, in_chunks), nm_run_from(d->trays, b * CHUNK), in_tray);
-    n -= in_chunks + in_tray;
-    nm_sort_spare(room, nm_run_from(d->dealt, n), in_chunks + in_tray);
+/* From the right, since no bucket's place starts to the left of its chunks. */
+static void finish_buckets(const dealer *d, size_t n, const nm_radix_room *room) {
+  for (size_t b = d->bucket_count, end = d->chunks; b-- > 0; end = d->buckets[b].chunks) {
+    const size_t start = d->buckets[b].chunks;
+    const size_t size = (end - start) * CHUNK + d->buckets[b].filled;
+    const size_t in_tray = size < CHUNK ? size : CHUNK;
+    nm_copy_run(room->spare, nm_run_from(d->trays, b * CHUNK), in_tray);
+    nm_copy_run(nm_run_from(room->spare, in_tray), nm_run_from(d->dealt, start * CHUNK),
+                size - in_tray);
+    n -= size;
+    nm_sort_spare(room, nm_run_from(d->dealt, n), size);
+  }
+}
+
+static void sort_long(dealer *d, size_t n, const nm_radix_room *room) {
+  choose_buckets(d, n);
+  nm_in_blocks(deal_block, d, 0, n);
+  if (d->status == NESTMATCH_OK) {
+    gather_chunks(d, room->spare);
+    finish_buckets(d, n, room);
+  }
+}
+
+static void sort_short(dealer *d, size_t n, const nm_radix_room *room) {
+  for (size_t k = 0; k < n; k++) {
+    check_finite(d, k);
+    room->spare.values[k] = d->values[k] + 0.0;
+    room->spare.order[k] = (int32_t)k;
+  }
+  if (d->status == NESTMATCH_OK) {
+    nm_sort_spare(room, d->dealt, n);
   }
 }
 
 nestmatch_status nm_sort_checked(const double *values, size_t n, double *sorted, int32_t *order,
                                  nestmatch_report *report) {
   const size_t wanted = n > NM_IN_CACHE ? n / BUCKET_SIZE : 0;
-  const size_t buckets = wanted < MOST_BUCKETS ? wanted : MOST_BUCKETS;
-  /* Little of the spare run is ever touched, unless one bucket takes most of the values. */
-  const size_t held = buckets * CHUNK + n;
+  const size_t count = wanted < MOST_BUCKETS ? wanted : MOST_BUCKETS;
+  /* The trays, and then the spare run. Little of that is ever touched, unless one bucket takes most
+   * of the values. */
+  const size_t held = count * CHUNK + n;
   const size_t tags = 2 * (n < NM_IN_CACHE ? n : NM_IN_CACHE);
-  double *block = nm_allocate(3 * held + tags + n / CHUNK * 2, sizeof(uint32_t));
+  const size_t words = count * sizeof(bucket) / sizeof(uint32_t) + 3 * held + tags + n / CHUNK * 2;
+  bucket *block = nm_allocate(words, sizeof(uint32_t));
   if (!block) {
     return NESTMATCH_NO_MEMORY;
   }
-  dealer d;
+  dealer d; /* its bins are cleared only if they are used */
   d.values = values;
-  d.dealt = (nm_run){sorted, order};
-  d.trays = (nm_run){block, (int32_t *)(block + held)};
+  d.dealt.values = sorted;
+  d.dealt.order = order;
+  d.buckets = block;
+  d.bucket_count = count;
+  d.trays.values = (double *)(block + count);
+  d.trays.order = (int32_t *)(d.trays.values + held);
+  const nm_radix_room room = {nm_run_from(d.trays, count * CHUNK),
+                              (uint32_t *)(d.trays.order + held)};
+  d.owners = room.tags + tags;
   d.chunks = 0;
   d.report = report;
   d.status = NESTMATCH_OK;
-  const nm_radix_room room = {nm_run_from(d.trays, buckets * CHUNK),
-                              (uint32_t *)(d.trays.order + held)};
-  d.chunk_bucket = room.tags + tags;
-  if (buckets > 0) {
-    choose_buckets(&d, n, buckets);
-    nm_in_blocks(deal_block, &d, 0, n);
-  }
-  for (size_t k = 0; buckets == 0 && k < n; k++) {
-    check_finite(&d, k);
-    room.spare.values[k] = values[k] + 0.0;
-    room.spare.order[k] = (int32_t)k;
-  }
-  if (d.status == NESTMATCH_OK && buckets > 0) {
-    gather_chunks(&d, buckets, room.spare);
-    finish_buckets(&d, n, buckets, &room);
-  } else if (d.status == NESTMATCH_OK) {
-    nm_sort_spare(&room, d.dealt, n);
-  }
+  (count > 0 ? sort_long : sort_short)(&d, n, &room);
   free(block);
   return d.status;
 }

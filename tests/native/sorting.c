@@ -69,7 +69,7 @@ static void check_kind(int kind, size_t n) {
 }
 
 void check_sorting(void) {
-  const size_t sizes[] = {0, 1, 24, 25, 1025, 4097, 16384, 16385, 20480, 131072, 300001};
+  const size_t sizes[] = {0, 1, 24, 25, 1025, 4097, 16384, 16385, 20000, 131072, 300001};
   fail_allocation(-1);
   for (size_t k = 0; k < sizeof sizes / sizeof *sizes; k++) {
     for (int kind = 0; kind < KINDS; kind++) {
