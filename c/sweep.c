@@ -119,58 +119,66 @@ NM_SPECIALISED bool stays(nm_form form, const envelopes *e, const curve *c, bool
   return next->holds + lag.w < lost && search_for_use(e, c, lost, next);
 }
 
+typedef struct {
+  curve *top;
+  double
+      at_cap; /* the best offer of an arc at the cap: the bottom's, as its potential is highest */
+} stack;
+
 /* What the sweep carries from one block of points to the next. */
 typedef struct {
   envelopes e;
   const double *x;
   int32_t *link;
   double *potentials;
-  curve *other; /* the top of the stack whose points can pair with the next point */
-  curve *own;   /* the top of the next point's own stack */
+  stack other; /* whose points can pair with the next point */
+  stack own;   /* which the next point joins */
 } progress;
 
 NM_SPECIALISED void sweep(nm_form form, progress *so_far, size_t start, size_t end) {
   const envelopes e = so_far->e;
   const double *x = so_far->x;
-  int32_t *link = so_far->link;
+  const double *last = x + end - 1;
+  int32_t *link = so_far->link + start;
   double *potentials = so_far->potentials;
-  curve *other = so_far->other;
-  curve *own = so_far->own;
-  /* The cost from the point before is worked out a step ahead, so that no branch waits for it. */
+  stack other = so_far->other;
+  stack own = so_far->own;
+  /* The top's lag and its arc to the next point are kept ready, so that no branch waits for them.
+   */
+  nm_lag lag = lag_of(other.top);
   double step = nm_cost_at(e.cost, x[start] - x[start - 1]);
-  nm_lag lag = lag_of(other);
-  for (size_t j = start; j < end; j++) {
-    const double at = x[j];
+  for (const double *point = x + start; point <= last; point++) {
+    const double at = *point;
     double arc = step;
-    if (j + 1 < end) {
-      step = nm_cost_as(form, e.cost, x[j + 1] - at);
+    if (point < last) {
+      step = nm_cost_as(form, e.cost, point[1] - at);
     }
-    while (expired(form, &e, other, lag, at, arc)) {
-      other -= 2;
-      arc = nm_cost_as(form, e.cost, at - *other->x);
-      lag = lag_of(other);
+    while (expired(form, &e, other.top, lag, at, arc)) {
+      other.top -= 2;
+      arc = nm_cost_as(form, e.cost, at - *other.top->x);
+      lag = lag_of(other.top);
     }
-    newcomer next = {.u = arc - other->u, .x = x + j};
-    curve *highest = e.bottoms + (j - 1) % 2;
-    if (NM_SELDOM(e.cap - highest->u < next.u)) { /* at the cap, the highest potential is best */
-      other = highest;
-      next.u = e.cap - other->u;
+    newcomer next = {.u = arc - other.top->u, .x = point};
+    if (NM_SELDOM(other.at_cap < next.u)) {
+      other.top = e.bottoms + (other.top - e.bottoms) % 2;
+      next.u = other.at_cap;
     }
-    link[j] = (int32_t)(other->x - x);
+    *link++ = (int32_t)(other.top->x - x);
     if (potentials) {
-      potentials[j] = next.u;
+      potentials[point - x] = next.u;
     }
-    while (own >= e.bottoms && !stays(form, &e, own, own->x > other->x, &next)) {
-      own -= 2;
+    while (own.top >= e.bottoms && !stays(form, &e, own.top, own.top->x > other.top->x, &next)) {
+      own.top -= 2;
     }
-    if (NM_SELDOM(own < e.bottoms)) {
+    if (NM_SELDOM(own.top < e.bottoms)) {
       next.holds = next.lag.w = INFINITY;
+      own.at_cap = e.cap - next.u;
     }
-    own[2] = (curve){next.u, next.x, nm_shorten(next.holds)};
+    own.top[2] = (curve){next.u, point, nm_shorten(next.holds)};
     lag = next.lag;
-    curve *pushed = own + 2;
+    const stack joined = {own.top + 2, own.at_cap};
     own = other;
-    other = pushed;
+    other = joined;
   }
   so_far->other = other;
   so_far->own = own;
@@ -214,8 +222,8 @@ size_t nm_sweep(const nm_chain *chain, double *potentials) {
   progress so_far = {.e = {chain->cost, chain->x + chain->n, chain->cap, bottoms},
                      .x = chain->x,
                      .link = chain->link,
-                     .other = bottoms,
-                     .own = bottoms - 1};
+                     .other = {bottoms, chain->cap},
+                     .own = {bottoms - 1, chain->cap}};
   so_far.potentials = potentials;
   nm_in_blocks(SWEEPS[form_for(chain)], &so_far, 1, chain->n);
   /* Leaving a point out is pairing it with one more point, infinitely far to the right. All arcs to

@@ -1,7 +1,7 @@
 // A million points against the engine's sort. It runs in Node and in Chromium.
 import { match } from 'nestmatch';
 import { periodOf, shape } from '../support/shapes.js';
-import { median, race, sorting } from './timing.js';
+import { inTurns, median, ratio, sorting } from './timing.js';
 
 const ALPHAS = [0.1, 0.25, 0.4, 0.6, 0.75, 0.95];
 
@@ -19,7 +19,7 @@ export function firstCall(name) {
 /** `afresh` runs firstCall in a new process or page. */
 export async function firstCalls(afresh) {
   const runs = [];
-  for (let k = 0; k < 7; k++) runs.push(await afresh());
+  for (let k = 0; k < 15; k++) runs.push(await afresh());
   return {
     firstMs: median(runs.map(([ours]) => ours)),
     first: median(runs.map(([ours, sort]) => ours / sort)),
@@ -54,22 +54,26 @@ export async function headline(name, earlier) {
     ours: () => match(points, { cost }),
     ...(earlier && { earlier: () => earlier.match(points, { cost }) }),
   });
-  const main = await race({ ...under(undefined), sorted: () => match(sorted) }, 15);
-  const circle = await race({ sort: sorting(points), ours: () => match(points, { period }) });
+  const main = await inTurns({ ...under(undefined), sorted: () => match(sorted) }, 15);
+  const circle = await inTurns({ sort: sorting(points), ours: () => match(points, { period }) });
   const others = {};
-  for (const [key, cost] of Object.entries(costsFor(sorted)))
-    others[key] = await race(under(cost), 5);
-  const overSort = ({ ours, sort }) => ours / sort;
+  for (const [key, cost] of Object.entries(costsFor(sorted))) {
+    others[key] = await inTurns(under(cost), earlier ? 9 : 5);
+  }
+  const overSort = ({ ours, sort }) => ratio(ours, sort);
+  const gain = (times) => ratio(times.ours, times.earlier);
   return {
-    sortMs: main.sort,
-    ms: main.ours,
+    sortMs: median(main.sort),
+    ms: median(main.ours),
     sqrt: overSort(main),
-    sorted: main.sorted / main.sort,
+    sorted: ratio(main.sorted, main.sort),
     circle: overSort(circle),
     power: Math.max(...ALPHAS.map((alpha) => overSort(others[alpha]))),
     log: overSort(others.log),
     piecewise: overSort(others.piecewise),
-    sqrtGain: main.ours / main.earlier,
-    otherGain: Math.max(...Object.values(others).map((times) => times.ours / times.earlier)),
+    ...(earlier && {
+      sqrtGain: gain(main),
+      otherGain: Math.max(...Object.values(others).map(gain)),
+    }),
   };
 }

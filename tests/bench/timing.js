@@ -3,10 +3,10 @@
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /**
- * The median milliseconds of each task. Tasks take turns, so that a slow spell of the machine falls
- * on all alike, after one round to warm up. A task is a function, or { prepare, run, repeat }.
+ * The milliseconds of each task in each round. Tasks take turns, so that a slow spell of the machine
+ * falls on all alike, after one round to warm up. A task is a function, or { prepare, run, repeat }.
  */
-export async function race(tasks, rounds = 9) {
+export async function inTurns(tasks, rounds = 9) {
   const times = Object.fromEntries(Object.keys(tasks).map((name) => [name, []]));
   for (let round = -1; round < rounds; round++) {
     for (const [name, task] of Object.entries(tasks)) {
@@ -17,8 +17,17 @@ export async function race(tasks, rounds = 9) {
       if (round >= 0) times[name].push((performance.now() - start) / repeat);
     }
   }
+  return times;
+}
+
+/** The median milliseconds of each task. */
+export async function race(tasks, rounds) {
+  const times = await inTurns(tasks, rounds);
   return Object.fromEntries(Object.entries(times).map(([name, list]) => [name, median(list)]));
 }
+
+/** The median of one task's time over another's in the same round. */
+export const ratio = (times, others) => median(times.map((time, round) => time / others[round]));
 
 /** The baseline. Its copy is made outside the timing. */
 export const sorting = (points) => ({ prepare: () => points.slice(), run: (copy) => copy.sort() });
