@@ -66,7 +66,8 @@ export function pyramidPanel({ mark }) {
 
   function show() {
     const count = solved?.sorted.length ?? 0;
-    const room = document.querySelector('main')?.clientWidth ?? 0;
+    // Asking for a width lays the page out, which is too slow for each frame of a large drag.
+    const room = (solved && document.querySelector('main')?.clientWidth) ?? 0;
     part('pyramid').hidden = !solved || (count - 1) * CELL > Math.min(room, 520);
     if (!solved || part('pyramid').hidden) return mark('pyramid', {});
     const { table, sorted } = solved;
