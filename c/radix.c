@@ -208,7 +208,7 @@ void nm_sort_spare(const nm_radix_room *room, nm_run to, size_t n) {
     const unsigned bits = smaller(bit_length(n >> 12 | 32), SPLIT_BITS);
     split_by_digit(room, to, n, ruler_for(r, bits), 1U << bits);
   } else {
-    const unsigned bits = smaller(bit_length(n - 1) - 1 - (n > 1024), RANK_BITS);
+    const unsigned bits = smaller(bit_length(n - 1) - 1, RANK_BITS);
     const ruler rule = ruler_for(r, 2 * bits);
     const size_t in_order = fetch_ranked(rank_by_digits(room, n, rule, bits), from, to, n);
     mend_groups(room, to, n, rule, in_order);

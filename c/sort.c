@@ -15,7 +15,7 @@
 
 enum {
   CHUNK = 500,        /* not a power of two, or the chunks would compete for places in the cache */
-  BUCKET_SIZE = 7000, /* on average. Each bucket is a stream of writes, and more are slower. */
+  BUCKET_SIZE = 4000, /* on average. Each bucket is a stream of writes, and more are slower. */
   MOST_BUCKETS = 1024,
   SAMPLES_A_BUCKET = 16,
   BINS = 4096

@@ -6,7 +6,7 @@ import { shape } from '../support/shapes.js';
 import { firstCalls } from './headline.js';
 import { footprint } from './memory.js';
 import { byBlossom, byLinearSum, byMunkres, byRecursion, matrixOf, munkresCost } from './peers.js';
-import { race, sorting } from './timing.js';
+import { inTurns, race, ratio, sorting } from './timing.js';
 
 /**
  * Times peers beside our call, having checked that they reach the same cost. Inputs take turns, or
@@ -36,14 +36,14 @@ export function inFreshProcesses(name) {
 export async function large(name) {
   const [million, ten] = [shape(name, 1e6), shape(name, 1e7)];
   const { peak, kept } = await footprint(() => match(million));
-  const growth = await race(
-    { million: { run: () => match(million), repeat: 5 }, ten: () => match(ten) },
-    5,
-  );
+  const growth = await inTurns({
+    million: { run: () => match(million), repeat: 5 },
+    ten: () => match(ten),
+  });
   return {
     bytes: peak / 1e6,
     kept: kept / 1e6,
-    growth: growth.ten / growth.million,
+    growth: ratio(growth.ten, growth.million),
   };
 }
 
