@@ -89,6 +89,8 @@ static void check_brackets(const nestmatch_cost *g, size_t n) {
 }
 
 static void check_crossings(void) {
+  /* A higher potential displaces a curve, even one whose own lead is only rounding. */
+  CHECK(!nm_root_crosses_first((nm_lag){0, -1e-17}, (nm_lag){0, 1e-16}));
   for (size_t round = 0; round < 300; round++) {
     double knots[2 * 25] = {0, round % 3 ? 0 : uniform()};
     const size_t count = 2 + round % 24;
