@@ -47,10 +47,9 @@ test('dist/ is what the sources build', () => {
 test('other wasm bytes, as from another Emscripten, change nothing around them', () => {
   const other = temporaryFolder();
   cpSync(fresh, other, { recursive: true });
-  const letters = Buffer.from([...'QZXJ'].map((letter) => letter.charCodeAt(0) - 35));
-  writeFileSync(join(other, 'nestmatch.wasm'), Buffer.alloc(100_000, letters));
+  writeFileSync(join(other, 'nestmatch.wasm'), Buffer.alloc(100_000, 'fdfb', 'hex'));
   for (const script of ['embed', 'bundle']) run(process.execPath, [`scripts/${script}.js`, other]);
-  assert.ok(read(other, 'element.global.js').includes('QZXJQZXJ'));
+  assert.ok(read(other, 'element.global.js').includes('fdfb'.repeat(50_000)));
   assertSameAroundWasm(other, fresh);
 });
 
