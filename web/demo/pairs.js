@@ -1,5 +1,4 @@
 // A matching, as each point's mate or as a list of pairs.
-import { arcs } from 'nestmatch';
 
 /** @typedef {[number, number]} Pair */
 
@@ -29,7 +28,8 @@ export function mateOf(count, pairs) {
 export function throughBoth({ points, pointsB }, result) {
   if (!pointsB) return result.mate;
   const mate = new Int32Array(points.length + pointsB.length).fill(-1);
-  const { left, right } = arcs(points, pointsB, result);
-  left.forEach((i, k) => ([mate[i], mate[right[k]]] = [right[k], i]));
+  result.mate.forEach((j, i) => {
+    if (j >= 0) [mate[i], mate[points.length + j]] = [points.length + j, i];
+  });
   return mate;
 }
