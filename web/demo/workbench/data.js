@@ -3,14 +3,12 @@ import { button, byId, counted, input, makeButton, part, say } from '../dom.js';
 import { countOf } from '../store.js';
 import { drawPreview, listenToPreview } from './preview.js';
 import { Reading } from './reading.js';
-import { refitted } from './units.js';
+import { DAY, refitted } from './units.js';
 
 /** @import { ReadOptions } from '../reader/read-error.js' */
 /** @import { Roles, Side } from '../reader/roles.js' */
 /** @import { Report } from '../reader/session.js' */
 /** @import { State } from '../store.js' */
-
-const DAY = 864e5;
 
 /**
  * The state with new data, in place of both sets or of just one.

@@ -5,11 +5,9 @@ import { countOf, kindOf, massesOf, spanOf } from '../store.js';
 import { edit } from './edit.js';
 import { asKind } from './sets.js';
 import { slider } from './slider.js';
-import { localSpan, localUnitOf, longestOf, priceFor, reachOf, unitFor } from './units.js';
+import { DAY, localSpan, localUnitOf, longestOf, priceFor, reachOf, unitFor } from './units.js';
 
 /** @import { State } from '../store.js' */
-
-const DAY = 864e5;
 
 /**
  * The most pairs that there can be, or the most mass that can move.

@@ -5,8 +5,10 @@ import { countOf, spanOf } from '../store.js';
 
 /** @import { State } from '../store.js' */
 
+export const DAY = 864e5;
+
 const TIME_UNITS = /** @type {const} */ ([
-  ['days', 864e5],
+  ['days', DAY],
   ['hours', 36e5],
   ['minutes', 6e4],
   ['seconds', 1e3],
