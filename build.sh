@@ -12,7 +12,7 @@ trap 'rm -rf "$objects"' EXIT
 mkdir -p "$out"
 
 # Files with a loop over every point are compiled for speed, and the rest for size. Only the reduction's
-# rows gain from SIMD: elsewhere it has to emulate 64-bit comparisons, and measures slower.
+# rows gain from automatic SIMD: elsewhere it has to emulate 64-bit comparisons, and measures slower.
 for source in c/*.c c/wasm/*.c; do
   name=$(basename "$source" .c)
   case $name in

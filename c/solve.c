@@ -36,17 +36,17 @@ static void add_neighbours(void *state, size_t start, size_t end) {
   const bool odd = chain.n % 2 == 1;
   lengths aligned = so_far->aligned;
   lengths shifted = so_far->shifted;
-  if (chain.shape == NM_LINE && !odd) {
+  if (chain.shape == NM_LINE && !odd) { /* has no choice to make */
     for (const double *x = chain.x + 2 * start; x < chain.x + 2 * end; x += 2) {
       aligned = with_pair(aligned, x[1] - x[0]);
     }
-    start = end;
-  }
-  for (size_t k = 2 * start + 1; k < 2 * end; k += 2) {
-    aligned = with_pair(aligned, gap_before(&chain, k));
-    if (k + 1 < chain.n) {
-      shifted = with_pair(shifted, gap_before(&chain, k + 1));
-      shifted = odd ? shorter(shifted, aligned) : shifted;
+  } else {
+    for (size_t k = 2 * start + 1; k < 2 * end; k += 2) {
+      aligned = with_pair(aligned, gap_before(&chain, k));
+      if (k + 1 < chain.n) {
+        shifted = with_pair(shifted, gap_before(&chain, k + 1));
+        shifted = odd ? shorter(shifted, aligned) : shifted;
+      }
     }
   }
   so_far->aligned = aligned;
