@@ -25,6 +25,7 @@
 #include "bipartite/levels.c"
 #include "bipartite/plan.c"
 #include "bipartite/potentials.c"
+#include "bipartite/runs.c"
 #include "bipartite/unequal_circle.c"
 #include "bipartite/walk.c"
 
@@ -32,6 +33,7 @@
 #include "partial/mass.c"
 #include "partial/pairs.c"
 
+#include "api/align.c"
 #include "api/arcs.c"
 #include "api/distances.c"
 #include "api/pairing.c"

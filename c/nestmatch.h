@@ -21,7 +21,7 @@ extern "C" {
 #endif
 
 enum {
-  NESTMATCH_MAX_POINTS = 30000000,          /* the sweep; both sets together for nestmatch_assign */
+  NESTMATCH_MAX_POINTS = 30000000,          /* the sweep, and nestmatch_align; both sets together */
   NESTMATCH_MAX_PYRAMID_POINTS = 50000,     /* NESTMATCH_PYRAMID */
   NESTMATCH_MAX_TABLE_POINTS = 4096,        /* nestmatch_pyramid */
   NESTMATCH_MAX_TRANSPORT_POINTS = 4000000, /* both sets together; also to certify an assignment */
@@ -187,6 +187,18 @@ nestmatch_status nestmatch_assign_certified(const double *a, size_t a_count, con
                                             size_t b_count, const nestmatch_options *options,
                                             int32_t *mate, double *potentials,
                                             nestmatch_report *report);
+
+/* Pairs points of a with points of b in order, where least <= b - a <= most. It makes as many pairs
+ * as possible, and among those matchings has the least sum of |b - a|, which is the report's cost.
+ * Pairs keep the sorted order of both sets, and of equal positions the earliest get a partner.
+ * Either bound may be negative or infinite. A NaN, or least > most, is NESTMATCH_BAD_OPTION.
+ *
+ * groups  NULL, or a_count + b_count labels, as in nestmatch_options.
+ * mate    a_count values: an index into b, or -1.
+ */
+nestmatch_status nestmatch_align(const double *a, size_t a_count, const double *b, size_t b_count,
+                                 double least, double most, const int32_t *groups, int32_t *mate,
+                                 nestmatch_report *report);
 
 typedef struct {
   const double *positions; /* `count` values */

@@ -20,6 +20,7 @@ var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: tru
 // <stdin>
 var stdin_exports = {};
 __export(stdin_exports, {
+  align: () => import_nestmatch.align,
   arcs: () => import_nestmatch.arcs,
   assign: () => import_nestmatch.assign,
   distances: () => import_nestmatch.distances,
@@ -32,6 +33,7 @@ module.exports = __toCommonJS(stdin_exports);
 var import_nestmatch = require("./library.cjs");
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
+  align,
   arcs,
   assign,
   distances,

@@ -3,6 +3,7 @@
 #ifndef NM_API_H
 #define NM_API_H
 
+#include "../bipartite/runs.h"
 #include "../chain/solve.h"
 #include "../input/masses.h"
 
@@ -13,6 +14,11 @@
 NM_PRIVATE nestmatch_status nm_pair(nm_input input, size_t a_count,
                                     const nestmatch_options *options, int32_t *mate,
                                     double *potentials, nestmatch_report *report);
+
+/* nestmatch_align. Its two sets are not joined. */
+NM_PRIVATE nestmatch_status nm_align(nm_input a_input, nm_input b_input, nm_window window,
+                                     const int32_t *groups, int32_t *mate,
+                                     nestmatch_report *report);
 
 /* nestmatch_transport_certified. */
 NM_PRIVATE nestmatch_status nm_transport(nm_input input, const nm_given_masses *given,

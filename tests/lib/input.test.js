@@ -6,7 +6,7 @@ import { tableFromArrays, vectorFromArray, Int64 } from 'apache-arrow';
 import dayjs from 'dayjs';
 import fc from 'fast-check';
 import { DateTime } from 'luxon';
-import { arcs, assign, match, pyramid, transport } from 'nestmatch';
+import { align, arcs, assign, match, pyramid, transport } from 'nestmatch';
 import { forAll } from '../support/arbitraries.js';
 import { shape } from '../support/shapes.js';
 
@@ -23,6 +23,7 @@ function answers(hold, options) {
     match(hold(A), options),
     [table.mate, table.matching(2, 9)],
     assign(hold(A), hold(B), options),
+    align(hold(A), hold(B), { ...options, within: 1e10 }),
     transport(side(A), side(B), options),
     transport(hold(A), hold(B), options),
     arcs(hold(A), paired, options),

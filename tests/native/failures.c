@@ -6,7 +6,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-enum { N = 300, HALF = N / 2, CALLS = 13 };
+enum { N = 300, HALF = N / 2, CALLS = 14 };
 
 static double x[N];
 static double masses[N];
@@ -73,6 +73,8 @@ static nestmatch_status call(int which, const nestmatch_options *options,
     some.skip_excess = true;
     return nestmatch_distances(list, 3, DBL_EPSILON, &some, cells[0], report);
   }
+  case 12:
+    return nestmatch_align(x, HALF, x + HALF, HALF, -1, 2, labels, ints[0], report);
   default: {
     nestmatch_arc_list arcs = {ints[0], ints[1], ints[2], ints[3], ints[4], 0};
     const int32_t to[] = {3, -1, 0};

@@ -51,6 +51,7 @@ int main(void) {
   check_allocation_failures();
   check_arithmetic();
   check_solver();
+  check_align();
   check_masses();
   check_sorting();
   check_functions();

@@ -21,6 +21,7 @@ double cube_root(double d, void *context);
 /* Exactly `count` elements, outside the counted allocations, so that ASan sees any overrun. */
 void *buffer(size_t count, size_t size);
 
+void check_align(void);
 void check_allocation_failures(void);
 void check_arithmetic(void);
 void check_functions(void);

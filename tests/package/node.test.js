@@ -18,7 +18,8 @@ for (const [source, folder] of [
 ]) {
   test(`installed from ${source}, import and require both work, for the element too`, () => {
     const installed = folder();
-    const expected = 'arcs,assign,distances,match,pyramid,transport,useModule 3,2,1,0 function';
+    const expected =
+      'align,arcs,assign,distances,match,pyramid,transport,useModule 3,2,1,0 function';
     const esm = `import * as all from 'nestmatch'; import { NestedArcs } from 'nestmatch/element'; ${REPORT}`;
     const cjs = `const all = require('nestmatch'), { NestedArcs } = require('nestmatch/element'); ${REPORT}`;
     // Early releases of Node 20 cannot require an ES module.

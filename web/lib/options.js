@@ -20,7 +20,7 @@ import { describe, isObject, kindOf, lengthOf, outOfRange, wrongType } from './c
  * @property {Accessor | undefined} position
  * @property {Accessor | undefined} mass
  * @property {Accessor | undefined} group
- * @property {keyof UNSERVED | undefined} call The function that was given these options.
+ * @property {keyof SERVED | undefined} call The function that was given these options.
  */
 
 /** @type {Readonly<Settings>} */
@@ -43,27 +43,17 @@ export const DEFAULTS = {
   call: undefined,
 };
 
-const OPTIONS = [
-  'cost',
-  'method',
-  'odd',
-  'certify',
-  'skipCost',
-  'period',
-  'normalize',
-  'excess',
-  'amount',
-  'position',
-  'mass',
-  'group',
-];
-const UNSERVED = {
-  match: ['mass', 'normalize', 'excess'],
-  pyramid: ['mass', 'normalize', 'excess', 'certify', 'skipCost', 'period', 'amount', 'group'],
-  assign: ['mass', 'normalize', 'excess', 'odd'],
-  transport: ['odd', 'method'],
-  distances: ['odd', 'method', 'certify', 'amount', 'group'],
+const CONCAVE = ['cost', 'position', 'skipCost', 'period'];
+/** The options that each call takes. */
+const SERVED = {
+  match: [...CONCAVE, 'group', 'amount', 'certify', 'method', 'odd'],
+  pyramid: ['cost', 'position', 'method', 'odd'],
+  assign: [...CONCAVE, 'group', 'amount', 'certify', 'method'],
+  align: ['within', 'position', 'group'],
+  transport: [...CONCAVE, 'group', 'amount', 'certify', 'mass', 'normalize', 'excess'],
+  distances: [...CONCAVE, 'mass', 'normalize', 'excess'],
 };
+const OPTIONS = Object.values(SERVED).flat();
 /** @type {unknown[]} The values that ask for nothing, and so suit any call. */
 const NEUTRAL = [undefined, false, 'error', 'sweep'];
 /** Ways to say what stays unpaired. No call serves both of the last two. */
@@ -190,8 +180,33 @@ function readCost(cost, settings) {
 }
 
 /**
+ * An option as a message names it.
+ * @param {string} key
+ * @param {unknown} value
+ */
+function shown(key, value) {
+  return typeof value === 'string' ? `${key}: '${value}'` : key;
+}
+
+/**
+ * Refuses an option that the call does not take, unless its value asks for nothing.
+ * @param {string} key
+ * @param {unknown} value
+ * @param {keyof SERVED} call
+ */
+function checkServed(key, value, call) {
+  if (SERVED[call].includes(key)) return;
+  if (!OPTIONS.includes(key)) {
+    throw new TypeError(`unknown option '${key}': ${call}() takes ${SERVED[call].join(', ')}`);
+  }
+  if (NEUTRAL.includes(value)) return;
+  const remedy = call === 'align' && SERVED.assign.includes(key) ? ': use assign() for that' : '';
+  throw new TypeError(`${call}() does not take ${shown(key, value)}${remedy}`);
+}
+
+/**
  * @param {unknown} options
- * @param {keyof UNSERVED} call
+ * @param {keyof SERVED} call
  * @returns {Readonly<Settings>}
  */
 export function readOptions(options, call) {
@@ -199,11 +214,7 @@ export function readOptions(options, call) {
   if (!isObject(options) || kindOf(options) === 'Map') {
     throw wrongType('options', 'a plain object', options);
   }
-  for (const key in options) {
-    if (!OPTIONS.includes(key)) {
-      throw new TypeError(`unknown option '${key}': the options are ${OPTIONS.join(', ')}`);
-    }
-  }
+  for (const key in options) checkServed(key, options[key], call);
   const { cost, method, skipCost, period, amount } = options;
   const settings = { ...DEFAULTS, call };
   if (cost !== undefined) readCost(cost, settings);
@@ -221,17 +232,10 @@ export function readOptions(options, call) {
   settings.certify = flag('certify', options.certify);
   settings.normalize = flag('normalize', options.normalize);
 
-  /** @param {string} key */
-  const shown = (key) => (typeof options[key] === 'string' ? `${key}: '${options[key]}'` : key);
-  for (const key of UNSERVED[call]) {
-    if (!NEUTRAL.includes(options[key])) {
-      throw new TypeError(`${call}() does not take ${shown(key)}`);
-    }
-  }
   const [first, second] = STAYING.filter((key) => options[key] !== undefined);
   if (second && STAYING.indexOf(first) < 2) {
     throw new TypeError(
-      `${first} and ${shown(second)} cannot be combined: both decide which points stay unpaired`,
+      `${first} and ${shown(second, options[second])} cannot be combined: both decide which points stay unpaired`,
     );
   }
   return settings;

@@ -70,6 +70,17 @@
 /** @typedef {Omit<MatchOptions, 'odd'>} AssignOptions */
 
 /**
+ * A gap in the positions' units. An object, such as a Luxon duration, counts as its valueOf().
+ * @typedef {number | bigint | { valueOf(): number }} Gap
+ */
+
+/**
+ * @typedef {object} AlignOptions
+ * @property {Gap | readonly Gap[]} [within] The largest gap either way, or the `[least, most]` that
+ *   b - a may be. The bounds are inclusive.
+ */
+
+/**
  * @typedef {object} MassOptions
  * @property {boolean} [normalize] First scale each side to a total of 1.
  * @property {'error' | 'skip'} [excess] `'skip'` moves the smaller total, and the rest stays free.
@@ -89,6 +100,12 @@
  * @property {number} cost
  * @property {Int32Array} mate For each point of `a`, an index into `b`, or -1.
  * @property {Potentials} [potentials] With `certify`.
+ */
+
+/**
+ * @typedef {object} Alignment
+ * @property {number} cost The sum of |b - a| over the pairs.
+ * @property {Int32Array} mate For each point of `a`, an index into `b`, or -1.
  */
 
 /**

@@ -5,6 +5,7 @@ const FUNCTIONS = [
   'allocate',
   'release',
   'pair',
+  'align',
   'arcs',
   'arcs_between',
   'pyramid',

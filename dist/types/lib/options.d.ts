@@ -5,10 +5,10 @@
 export function readAccessor(options: Record<string, unknown>, name: string): Accessor | undefined;
 /**
  * @param {unknown} options
- * @param {keyof UNSERVED} call
+ * @param {keyof SERVED} call
  * @returns {Readonly<Settings>}
  */
-export function readOptions(options: unknown, call: "match" | "transport" | "pyramid" | "distances" | "assign"): Readonly<Settings>;
+export function readOptions(options: unknown, call: "match" | "transport" | "pyramid" | "distances" | "assign" | "align"): Readonly<Settings>;
 /**
  * Calls the caller's cost. The range of its answer is checked in C.
  * @param {(distance: number) => number} callback
@@ -33,7 +33,7 @@ export function callCost(callback: (distance: number) => number, distance: numbe
  * @property {Accessor | undefined} position
  * @property {Accessor | undefined} mass
  * @property {Accessor | undefined} group
- * @property {keyof UNSERVED | undefined} call The function that was given these options.
+ * @property {keyof SERVED | undefined} call The function that was given these options.
  */
 /** @type {Readonly<Settings>} */
 export const DEFAULTS: Readonly<Settings>;
@@ -74,6 +74,6 @@ export type Settings = {
     /**
      * The function that was given these options.
      */
-    call: ("match" | "transport" | "pyramid" | "distances" | "assign") | undefined;
+    call: ("match" | "transport" | "pyramid" | "distances" | "assign" | "align") | undefined;
 };
 import type { Accessor } from './input.js';

@@ -94,6 +94,19 @@ export type MatchOptions = {
 };
 export type PyramidOptions = Pick<MatchOptions, "cost" | "odd">;
 export type AssignOptions = Omit<MatchOptions, "odd">;
+/**
+ * A gap in the positions' units. An object, such as a Luxon duration, counts as its valueOf().
+ */
+export type Gap = number | bigint | {
+    valueOf(): number;
+};
+export type AlignOptions = {
+    /**
+     * The largest gap either way, or the `[least, most]` that
+     * b - a may be. The bounds are inclusive.
+     */
+    within?: Gap | readonly Gap[] | undefined;
+};
 export type MassOptions = {
     /**
      * First scale each side to a total of 1.
@@ -123,6 +136,16 @@ export type Assignment = {
      * With `certify`.
      */
     potentials?: Potentials | undefined;
+};
+export type Alignment = {
+    /**
+     * The sum of |b - a| over the pairs.
+     */
+    cost: number;
+    /**
+     * For each point of `a`, an index into `b`, or -1.
+     */
+    mate: Int32Array;
 };
 export type Matching = {
     cost: number;

@@ -1,0 +1,26 @@
+/**
+ * @template A, B
+ * @overload
+ * @param {Iterable<A>} a
+ * @param {Iterable<B>} b
+ * @param {AlignOptions & By<A | B> & Grouped<A | B>} options
+ * @returns {Alignment}
+ */
+export function align<A, B>(a: Iterable<A>, b: Iterable<B>, options: AlignOptions & By<A | B> & Grouped<A | B>): Alignment;
+/**
+ * Joins two lists one to one, in order. It makes as many pairs as `within` allows, and among those
+ * matchings it has the least total gap.
+ * @template {Position} P
+ * @template {Position} Q
+ * @overload
+ * @param {Iterable<P>} a
+ * @param {Iterable<Q>} b
+ * @param {AlignOptions & Grouped<P | Q>} [options]
+ * @returns {Alignment}
+ */
+export function align<P extends Position, Q extends Position>(a: Iterable<P>, b: Iterable<Q>, options?: (AlignOptions & Grouped<P | Q>) | undefined): Alignment;
+import type { AlignOptions } from './types.cjs';
+import type { By } from './types.cjs';
+import type { Grouped } from './types.cjs';
+import type { Alignment } from './types.cjs';
+import type { Position } from './types.cjs';

@@ -1,0 +1,85 @@
+import { Call } from './call.js';
+import { checkCount, isList, isObject, kindOf, outOfRange, wrongType } from './check.js';
+import { COST } from './exchange.js';
+import { Input } from './input.js';
+import { readOptions } from './options.js';
+
+/** @import { AlignOptions, Alignment, By, Grouped, Position } from './types.js' */
+
+/**
+ * @param {unknown} bound
+ * @param {string} name
+ */
+function readBound(bound, name) {
+  if (kindOf(bound) === 'Temporal.Duration') {
+    throw new TypeError(`${name} is a Temporal.Duration: convert it with total('milliseconds')`);
+  }
+  const value = isObject(bound) ? bound.valueOf?.() : bound;
+  if (typeof value !== 'number' && typeof value !== 'bigint') {
+    throw wrongType(name, "a number or a BigInt, in the positions' units", bound);
+  }
+  if (Number.isNaN(value)) throw outOfRange(name, 'a number', value);
+  return Number(value);
+}
+
+/**
+ * The least and the most that b - a may be.
+ * @param {unknown} within
+ */
+function readWindow(within = Infinity) {
+  if (!isList(within)) {
+    const most = readBound(within, 'within');
+    if (most < 0) throw outOfRange('within', 'at least 0, or a [least, most] pair', most);
+    return { least: -most, most };
+  }
+  if (within.length !== 2) {
+    throw new TypeError(`within must be a [least, most] pair, but its length is ${within.length}`);
+  }
+  const least = readBound(within[0], 'within[0]');
+  const most = readBound(within[1], 'within[1]');
+  if (least > most) {
+    throw new RangeError(`within must be [least, most] in that order, but is [${least}, ${most}]`);
+  }
+  return { least, most };
+}
+
+/**
+ * @template A, B
+ * @overload
+ * @param {Iterable<A>} a
+ * @param {Iterable<B>} b
+ * @param {AlignOptions & By<A | B> & Grouped<A | B>} options
+ * @returns {Alignment}
+ */
+/**
+ * Joins two lists one to one, in order. It makes as many pairs as `within` allows, and among those
+ * matchings it has the least total gap.
+ * @template {Position} P
+ * @template {Position} Q
+ * @overload
+ * @param {Iterable<P>} a
+ * @param {Iterable<Q>} b
+ * @param {AlignOptions & Grouped<P | Q>} [options]
+ * @returns {Alignment}
+ */
+/**
+ * @param {unknown} first
+ * @param {unknown} second
+ * @param {AlignOptions} [options]
+ */
+export function align(first, second, options) {
+  const settings = readOptions(options, 'align');
+  const { least, most } = readWindow(options?.within);
+  const input = new Input(settings, 'sweep');
+  input.checkLengths(first, second);
+  const n = input.add(first, 'a');
+  const m = input.add(second, 'b');
+  checkCount(n + m, input.limit);
+
+  const call = new Call(settings, input, 4 * n);
+  const mate = call.reserve(4 * n);
+  call.check(call.wasm.align(call.io, call.positions, n, m, least, most, mate));
+  const result = { cost: call.read(COST), mate: call.ints(mate, n) };
+  call.end();
+  return result;
+}
