@@ -13,6 +13,7 @@ const PARTS = [
   'match',
   'options',
   'records',
+  'align',
   'transport',
   'distances',
   'amount',

@@ -1,0 +1,98 @@
+// `align` against the sort of as many numbers, and against `assign` where the partners are known.
+import { align, assign } from 'nestmatch';
+import { JOINS, shareRight, simulate } from '../support/joins.js';
+import { shape } from '../support/shapes.js';
+import { footprint } from './memory.js';
+import { forEach, markdown } from './report.js';
+import { inTurns, median, ratio, sorting } from './timing.js';
+
+const N = 5e5;
+/** Shuffled, with a mean gap of 1. */
+const uniform = (seed) => shape('uniform', N, seed).map((x) => x * N);
+
+const INPUTS = {
+  'narrow window': () => ({ a: uniform(1), b: uniform(2), within: [-1, 1] }),
+  'no limit': () => ({ a: uniform(1), b: uniform(2), within: [-Infinity, Infinity] }),
+  'far apart': () => ({
+    a: uniform(1),
+    b: uniform(2).map((x) => x + 2 * N),
+    within: [0, Infinity],
+  }),
+  'long lag': () => ({
+    a: shape('jitter', N, 1),
+    b: shape('jitter', N, 2).map((x) => x + N / 10),
+    within: [0, N / 10 + 1],
+  }),
+  'many equal': () => ({
+    a: uniform(1).map((x) => Math.floor(x / 500)),
+    b: uniform(2).map((x) => Math.floor(x / 500)),
+    within: [-1, 1],
+  }),
+};
+
+/** The usual join by hand. It makes as many pairs, but not the nearest ones. */
+function greedy(a, b, [least, most]) {
+  const orderOf = (x) => Int32Array.from(x.keys()).sort((i, j) => x[i] - x[j]);
+  const bOrder = orderOf(b);
+  const mate = new Int32Array(a.length).fill(-1);
+  let next = 0;
+  for (const i of orderOf(a)) {
+    while (next < b.length && b[bOrder[next]] - a[i] < least) next++;
+    if (next < b.length && b[bOrder[next]] - a[i] <= most) mate[i] = bOrder[next++];
+  }
+  return mate;
+}
+
+async function speedOf(name) {
+  const { a, b, within } = INPUTS[name]();
+  const pairsIn = (mate) => mate.filter((j) => j >= 0).length;
+  if (pairsIn(align(a, b, { within }).mate) !== pairsIn(greedy(a, b, within))) {
+    throw new Error(`${name}: the two joins make different numbers of pairs`);
+  }
+  const { peak } = await footprint(() => align(a, b, { within }));
+  const times = await inTurns({
+    sort: sorting(Float64Array.from([...a, ...b])),
+    align: () => align(a, b, { within }),
+    greedy: () => greedy(a, b, within),
+  });
+  return {
+    ms: median(times.align),
+    align: ratio(times.align, times.sort),
+    greedy: ratio(times.greedy, times.sort),
+    bytes: peak / (2 * N),
+  };
+}
+
+const TRIALS = 200;
+const EVENTS = 100;
+
+function accuracyOf(name) {
+  const { within } = JOINS[name];
+  // Half of a gap's cost admits just the shorter gaps, so this is a little beyond the window.
+  const skipCost = Math.sqrt(1.01 * within[1]) / 2;
+  const trials = Array.from({ length: TRIALS }, (_, seed) => simulate(name, EVENTS, seed + 1));
+  const percentage = (solve) => {
+    const shares = trials.map(({ a, b, truth }) => shareRight(solve(a, b).mate, truth));
+    return `${Math.round((100 * shares.reduce((sum, share) => sum + share)) / TRIALS)}%`;
+  };
+  return [
+    name,
+    `[${within.join(', ')}]`,
+    percentage((a, b) => assign(a, b, { skipCost })),
+    percentage((a, b) => align(a, b, { within })),
+  ];
+}
+
+export async function measure() {
+  const rows = [
+    ['ms', '`align` on 500,000 a side, in ms'],
+    ['align', 'Over the sort of 1,000,000', { most: 0.5 }],
+    ['greedy', 'A greedy join in JavaScript, over the sort'],
+    ['bytes', 'Peak wasm bytes a point'],
+  ];
+  const head = ['Simulated data', 'Window', '`assign` with `skipCost`', '`align` with `within`'];
+  return [
+    { columns: await forEach(Object.keys(INPUTS), speedOf), rows },
+    markdown(head, Object.keys(JOINS).map(accuracyOf)),
+  ];
+}

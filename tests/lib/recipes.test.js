@@ -1,0 +1,93 @@
+// The functions of docs/recipes.md, as they are written there, on data whose true answer is known.
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { test } from 'node:test';
+import * as nestmatch from 'nestmatch';
+import { simulate } from '../support/joins.js';
+import { assertClose } from '../support/oracles.js';
+import { random } from '../support/shapes.js';
+
+const page = readFileSync(new URL('../../docs/recipes.md', import.meta.url), 'utf8');
+
+/** Runs the example under a heading, and returns what it defines under these names. */
+function recipe(heading, ...names) {
+  const [, code] = /```js\n(.*?)```/s.exec(page.slice(page.indexOf(`## ${heading}\n`)));
+  const body = code.replace(/import (.*) from 'nestmatch'/, 'const $1 = nestmatch');
+  return new Function('nestmatch', 'console', `${body} return [${names}];`)(nestmatch, {
+    log() {},
+  });
+}
+
+const range = (n) => [...Array(n).keys()];
+
+test('a year of payments: a daily fare, a monthly rent, and one-off amounts with rows missing', () => {
+  const [reconcile] = recipe('Reconcile two lists of payments', 'reconcile');
+  const next = random(1);
+  const whole = (n) => Math.floor(n * next());
+  const payments = [
+    ...range(365).map((day) => ({ cents: 290, day, lag: 1 + whole(2) })),
+    ...range(12).map((month) => ({ cents: 95_000, day: 30 * month, lag: whole(6) })),
+    ...range(200).map((k) => ({ cents: 1000 + k, day: whole(365), lag: whole(6), lost: whole(9) })),
+  ];
+  const row = (payment, day) => ({ ...payment, payment, date: new Date(Date.UTC(2024, 0, day)) });
+  const ledger = payments.filter(({ lost }) => lost !== 0).map((p) => row(p, p.day));
+  const bank = payments.filter(({ lost }) => lost !== 1).map((p) => row(p, p.day + p.lag));
+  const truth = ledger.map(({ payment }) => bank.findIndex((other) => other.payment === payment));
+  assert.ok(truth.includes(-1));
+  assert.deepEqual([...reconcile(ledger, bank)], truth);
+});
+
+test('replies find their requests, with some of each lost', () => {
+  const [pairReplies] = recipe('Pair two logs with a lag', 'pairReplies');
+  const { a, b, truth } = simulate('Replies in order, about one gap later, 3% missing', 2000, 1);
+  const dates = (seconds) => seconds.map((each) => new Date(1.7e12 + Math.round(1000 * each)));
+  assert.ok(truth.includes(-1));
+  assert.deepEqual([...pairReplies(dates(a), dates(b))], truth);
+});
+
+test('precision and recall count each event once, up to the very edge of the tolerance', () => {
+  const [scores] = recipe('Precision and recall of detected events', 'scores');
+  // Of each three events, two lie close and are detected late, and one is detected twice or missed.
+  const reference = range(100).flatMap((k) => [0, 60, 500].map((x) => 1000 * k + x));
+  const detected = range(100).flatMap((k) =>
+    [50, 110, ...(k < 40 ? [490, 505] : [551])].map((x) => 1000 * k + x),
+  );
+  assert.deepEqual(scores(reference, detected, 50), { precision: 240 / 340, recall: 240 / 300 });
+  assert.deepEqual(scores([], [], 50), { precision: 0, recall: 0 });
+});
+
+test("a caliper finds each treated unit's twin, and never a nearer unit of another stratum", () => {
+  const [matchControls] = recipe('Match within a caliper, within strata', 'matchControls');
+  const treated = range(300).map((k) => ({ site: `site ${k % 3}`, score: k / 300 }));
+  const twins = treated.map(({ site, score }, k) => ({
+    site,
+    score: score + (k % 5 ? 1e-3 : 4e-3),
+  }));
+  const decoys = treated.map(({ score }) => ({ site: 'elsewhere', score }));
+  assert.deepEqual(
+    [...matchControls(treated, [...twins, ...decoys], 2e-3)],
+    range(300).map((k) => (k % 5 ? k : -1)),
+  );
+});
+
+test('the ordered plan gives the 2-Wasserstein distance of two normal curves, and slides one', () => {
+  const [orderedPlan, wasserstein2, morph] = recipe(
+    'Keep the order between two histograms',
+    'orderedPlan',
+    'wasserstein2',
+    'morph',
+  );
+  const positions = range(10_000).map((k) => k / 100);
+  const normal = (mean, deviation) => ({
+    positions,
+    masses: positions.map((x) => Math.exp(-(((x - mean) / deviation) ** 2) / 2)),
+  });
+  const plan = orderedPlan(normal(40, 2), normal(44, 5));
+  assertClose(wasserstein2(plan), Math.hypot(44 - 40, 5 - 2), 1e-5);
+  const moment = (of) => morph(plan, 0.5).reduce((sum, { x, mass }) => sum + mass * of(x), 0);
+  assertClose(
+    moment((x) => x),
+    42,
+  );
+  assertClose(Math.sqrt(moment((x) => (x - 42) ** 2)), 3.5, 1e-5);
+});
