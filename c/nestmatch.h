@@ -39,7 +39,7 @@ typedef enum {
   NESTMATCH_SPAN_OVERFLOW = 5,     /* figures: the least and the greatest position */
   NESTMATCH_COST_OVERFLOW = 6,     /* the cost of the span, or the total, is not finite */
   NESTMATCH_ODD_COUNT = 7,         /* figures: the count, which needs skip_odd or skip_cost */
-  NESTMATCH_UNEVEN_CIRCLE = 8,     /* figures: an odd count, which has no potentials there */
+  NESTMATCH_UNEVEN_CIRCLE = 8,     /* no function returns this */
   NESTMATCH_BAD_KNOT = 9,          /* index: the knot that is missing, out of range or of order */
   NESTMATCH_COST_FALLS = 10,       /* index: the knot, if any; figures: two distances */
   NESTMATCH_COST_NOT_CONCAVE = 11, /* index: the knot, if any; figures: three distances */
@@ -118,6 +118,10 @@ nestmatch_options nestmatch_defaults(void);
  *             an odd number of places apart in sorted order have potentials that sum to at most
  *             the cost of pairing them. With skip_cost, none exceeds it. With a point left out by
  *             skip_odd, those at even places (from 0) are at most 0.
+ *             An odd count on a circle has other facts. Any two potentials sum to at most the cost
+ *             of the way round that has an even number of points between its ends, taken as at most
+ *             half the period. All but the highest sum to the cost, less one skip_cost if there is
+ *             one, which none exceeds.
  */
 nestmatch_status nestmatch_match(const double *positions, size_t n,
                                  const nestmatch_options *options, int32_t *mate,

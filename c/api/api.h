@@ -3,6 +3,7 @@
 #ifndef NM_API_H
 #define NM_API_H
 
+#include "../bipartite/pairwise.h"
 #include "../bipartite/runs.h"
 #include "../chain/solve.h"
 #include "../input/masses.h"
@@ -25,23 +26,21 @@ NM_PRIVATE nestmatch_status nm_transport(nm_input input, const nm_given_masses *
                                          const nestmatch_options *options, nestmatch_flows *flows,
                                          double *potentials, nestmatch_report *report);
 
-/* Measures end to end. The first `rows` are set against the rest, or if `square`, each other. */
-typedef struct {
-  size_t count;
-  size_t rows;
-  bool square;
-  const uint32_t *starts; /* each measure's first index, and then the number of points */
-  const double *masses;
-  double precision;
-} nm_measure_list;
-
 typedef void nm_cell_writer(void *context, size_t cell, double distance);
 
-/* nestmatch_distances. It hands over one cell at a time, so the matrix need not lie in the wasm's
- * memory. */
+/* The first `rows` measures are set against the rest, or if `square`, against each other. Cells are
+ * handed over one at a time, so the matrix need not lie in the wasm's memory. */
+typedef struct {
+  size_t rows;
+  bool square;
+  nm_cell_writer *write;
+  void *context;
+} nm_matrix;
+
+/* nestmatch_distances and nestmatch_distances_between. */
 NM_PRIVATE nestmatch_status nm_distances(nm_input input, const nm_measure_list *list,
-                                         const nestmatch_options *options, nm_cell_writer *write,
-                                         void *context, nestmatch_report *report);
+                                         const nestmatch_options *options, const nm_matrix *matrix,
+                                         nestmatch_report *report);
 
 /* nestmatch_arcs_between. */
 NM_PRIVATE nestmatch_status nm_arcs_between(nm_input input, size_t a_count,

@@ -10,8 +10,7 @@ static size_t pairing_limit(const nestmatch_options *options) {
 
 /* Refuses a group whose count the options cannot serve, and an amount that cannot be reached. */
 static nestmatch_status check_counts(const nm_points *points, size_t a_count,
-                                     const nestmatch_options *options, bool certify,
-                                     nestmatch_report *report) {
+                                     const nestmatch_options *options, nestmatch_report *report) {
   const bool may_stay = options->skip_odd || isfinite(options->skip_cost) || options->fix_amount;
   const bool one_set = a_count == NM_ONE_SET;
   size_t most = 0;
@@ -25,11 +24,10 @@ static nestmatch_status check_counts(const nm_points *points, size_t a_count,
         in_a += (size_t)nm_index_at(points, k) < a_count;
       }
     }
-    const bool unprovable = certify && options->period > 0;
-    if (one_set && n % 2 == 1 && (unprovable || !may_stay)) {
+    if (one_set && n % 2 == 1 && !may_stay) {
       nm_name_group(report, options, points, start);
       report->figures[0] = (double)n;
-      return unprovable ? NESTMATCH_UNEVEN_CIRCLE : NESTMATCH_ODD_COUNT;
+      return NESTMATCH_ODD_COUNT;
     }
     most += in_a < n - in_a ? in_a : n - in_a;
   }
@@ -109,9 +107,9 @@ static nestmatch_status pair_amount(nm_problem *problem, size_t a_count, double 
   nm_points kept = {0};
   bool *chosen = NULL; /* by index */
   bool *keep = NULL;   /* by place */
+  void *storage = NM_ALLOCATE_ARRAYS(NM_ARRAY(chosen, points->n), NM_ARRAY(keep, points->n));
   nestmatch_status status = NESTMATCH_NO_MEMORY;
-  if (find_chains(&chains, problem, points, a_count) &&
-      NM_ALLOCATE_ARRAYS(NM_ARRAY(chosen, points->n), NM_ARRAY(keep, points->n))) {
+  if (find_chains(&chains, problem, points, a_count) && storage) {
     status = nm_choose_pairs(problem, &chains, amount, chosen, &report->price);
   }
   nm_points_free(&chains);
@@ -133,15 +131,14 @@ static nestmatch_status pair_amount(nm_problem *problem, size_t a_count, double 
     }
   }
   nm_points_free(&kept);
-  free(chosen);
+  free(storage);
   return status;
 }
 
 nestmatch_status nm_pair_problem(nm_problem *problem, size_t a_count,
                                  const nestmatch_options *options, nm_request request,
                                  int32_t *mate, nestmatch_report *report) {
-  const nestmatch_status status =
-      check_counts(&problem->points, a_count, options, request.potentials, report);
+  const nestmatch_status status = check_counts(&problem->points, a_count, options, report);
   if (status != NESTMATCH_OK) {
     return status;
   }

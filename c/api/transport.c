@@ -1,7 +1,7 @@
 /* Transport of masses between two sets. */
 #include "../base/memory.h"
 #include "../base/sort.h"
-#include "../bipartite/plan.h"
+#include "../bipartite/planner.h"
 #include "../partial/amount.h"
 #include "api.h"
 
@@ -14,8 +14,10 @@ _Static_assert(NESTMATCH_MAX_TRANSPORT_POINTS < 1 << INDEX_BITS, "an index must 
 static bool list_flows(const nm_plan *plan, const nm_points *points, size_t a_count,
                        nestmatch_flows *flows) {
   const size_t count = plan->count;
-  if (!NM_ALLOCATE_ARRAYS(NM_ARRAY(flows->mass, count), NM_ARRAY(flows->from, count),
-                          NM_ARRAY(flows->to, count))) {
+  flows->mass = nm_allocate(count, sizeof *flows->mass);
+  flows->from = nm_allocate(count, sizeof *flows->from);
+  flows->to = nm_allocate(count, sizeof *flows->to);
+  if (!flows->mass || !flows->from || !flows->to) {
     return false;
   }
   double *keys = flows->mass;
@@ -66,7 +68,7 @@ bool nm_prove_assignment(nm_problem *problem, size_t a_count, double skip_cost,
   const bool done =
       nm_masses_prepare(&masses, &ones, &problem->points, &any_totals, &unused) == NESTMATCH_OK &&
       solve_plan(&plan, problem, &masses, a_count, skip_cost, potentials);
-  free(masses.mass);
+  free(masses.storage);
   free(plan.flows);
   return done;
 }
@@ -118,7 +120,7 @@ nestmatch_status nm_transport(nm_input input, const nm_given_masses *given,
     report->cost = nm_plan_cost(&plan, options->skip_cost);
     status = done ? NESTMATCH_OK : NESTMATCH_NO_MEMORY;
   }
-  free(masses.mass);
+  free(masses.storage);
   free(plan.flows);
   status = nm_problem_close(&problem, status, report);
   if (status != NESTMATCH_OK) {
@@ -152,6 +154,8 @@ nestmatch_status nestmatch_transport(const nestmatch_measure *a, const nestmatch
 }
 
 void nestmatch_flows_free(nestmatch_flows *flows) {
+  free(flows->from);
+  free(flows->to);
   free(flows->mass);
   *flows = (nestmatch_flows){0};
 }

@@ -10,10 +10,10 @@
 
 NM_PRIVATE void *nm_allocate(size_t count, size_t size);
 
-/* Allocates one block for several arrays, points each pointer at its own, and returns the block,
- * which is also the first array. On failure every pointer is NULL.
+/* Allocates one block for several arrays, points each pointer at its own, and returns the block.
+ * Keep it under a name of its own, and free that, never an array. On failure every pointer is NULL.
  *
- *     void *block = NM_ALLOCATE_ARRAYS(NM_ARRAY(x, n), NM_ARRAY(starts, n + 1));
+ *     void *storage = NM_ALLOCATE_ARRAYS(NM_ARRAY(x, n), NM_ARRAY(starts, n + 1));
  *
  * The limits on the number of points keep each array's size within 32 bits. */
 #define NM_ALLOCATE_ARRAYS(...) nm_allocate_arrays((const nm_array[]){__VA_ARGS__, {NULL, 0}})

@@ -92,29 +92,44 @@ static inline void close_face(cutter *c, walk_step *start) {
   c->end = start;
 }
 
+/* Pairs a step with the last steps of the first face, as far as they are at its own position and it
+ * goes back over them. Those are shortened or removed. Returns the rank at which the face now ends,
+ * which is where the rest of the step starts. */
+static int32_t cancel_in_place(cutter *c, walk_step next, int32_t origin) {
+  const nm_signed_measure *points = c->bands->measure;
+  const bool at_infinity = (size_t)next.point == points->n;
+  int32_t at = c->end > c->steps ? c->end[-1].rank : origin;
+  while (!at_infinity && at != next.rank && c->end > c->steps &&
+         points->x[c->end[-1].point] == points->x[next.point]) {
+    walk_step *last = c->end - 1;
+    const int32_t last_start = last > c->steps ? last[-1].rank : origin;
+    const bool last_rises = last_start < at;
+    const bool next_rises = at < next.rank;
+    if (last_rises == next_rises) {
+      break;
+    }
+    /* The layers that both cross end where the shorter of the two steps does. */
+    const int32_t shared_end =
+        last_rises ? greater(last_start, next.rank) : lesser(last_start, next.rank);
+    add_band(c->bands, *last, next, shared_end, at);
+    at = shared_end;
+    last->rank = shared_end;
+    if (shared_end == last_start) {
+      c->end--;
+    }
+  }
+  return at;
+}
+
 /* The whole walk, but for mass that both sides have at one position. That stays where it is, since
  * a concave cost never makes a detour cheaper. */
 static void first_face(cutter *c, const nm_walk *walk) {
-  const nm_signed_measure *points = c->bands->measure;
   const int32_t origin = walk->rank[walk->count - 1];
-  int32_t at = origin;
+  c->end = c->steps;
   for (size_t k = 0; k < walk->count; k++) {
     const walk_step next = {(int32_t)k, walk->rank[k], NO_BAND};
-    while (at != next.rank && k < points->n && c->end > c->steps &&
-           points->x[c->end[-1].point] == points->x[k]) {
-      walk_step *last = c->end - 1;
-      const int32_t before = last > c->steps ? last[-1].rank : origin;
-      if ((before < at) == (at < next.rank)) {
-        break;
-      }
-      const int32_t shared = before < at ? greater(before, next.rank) : lesser(before, next.rank);
-      add_band(c->bands, *last, next, shared, at);
-      last->rank = at = shared;
-      c->end -= shared == before;
-    }
-    if (at != next.rank) {
+    if (cancel_in_place(c, next, origin) != next.rank) {
       *c->end++ = next;
-      at = next.rank;
     }
   }
   close_face(c, c->steps);
@@ -261,13 +276,12 @@ bool nm_bands_find(nm_bands *bands, nm_problem *problem, const nm_signed_measure
   cutter c = {.bands = bands};
   bands->list = nm_allocate(n + n / 2, sizeof *bands->list);
   /* In this order, the first two blocks fit in the memory that tracing the walk has just freed. */
-  const bool ready =
-      bands->list &&
+  void *storage =
       NM_ALLOCATE_ARRAYS(NM_ARRAY(c.sizes, n), NM_ARRAY(c.chain, n + 2), NM_ARRAY(c.x, n),
-                         NM_ARRAY(c.turn, measure->turn ? n : 0), NM_ARRAY(c.mate, n)) &&
-      NM_ALLOCATE_ARRAYS(NM_ARRAY(c.steps, 3 * n)) && nm_workspace_open(&c.work, problem, n);
+                         NM_ARRAY(c.turn, measure->turn ? n : 0), NM_ARRAY(c.mate, n));
+  c.steps = nm_allocate(3 * n, sizeof *c.steps);
+  const bool ready = bands->list && storage && c.steps && nm_workspace_open(&c.work, problem, n);
   if (ready) {
-    c.end = c.steps;
     first_face(&c, &bands->walk);
     while (c.face_count > 0) {
       cut_face(&c);
@@ -275,13 +289,13 @@ bool nm_bands_find(nm_bands *bands, nm_problem *problem, const nm_signed_measure
     NM_ASSERT(bands->count <= n + n / 2);
   }
   free(c.steps);
-  free(c.sizes);
-  free(c.work.scratch);
+  free(storage);
+  free(c.work.storage);
   return ready;
 }
 
 void nm_bands_free(nm_bands *bands) {
-  free(bands->walk.level);
+  free(bands->walk.storage);
   free(bands->list);
 }
 

@@ -31,6 +31,10 @@ NM_PRIVATE bool nm_bands_find(nm_bands *bands, nm_problem *problem,
                               const nm_signed_measure *measure, double skip_cost, bool break_ties);
 NM_PRIVATE void nm_bands_free(nm_bands *bands);
 
+static inline double nm_band_mass(const nm_bands *bands, nm_band band) {
+  return nm_thickness(bands->walk.level[band.bottom], bands->walk.level[band.top]);
+}
+
 /* What a unit of the band's mass costs. Its mass moves if none of its ends stays. One stays if the
  * other is at infinity, and both do if that is cheaper than the arc. */
 NM_PRIVATE double nm_band_cost(const nm_bands *bands, nm_band band, int *ends_that_stay);

@@ -1,9 +1,7 @@
-/* Transport. walk.c ranks the levels of the masses' walk, faces.c pairs it off into bands, and the
- * flows and the potentials are read from those. */
+/* A transport plan, and how one is read from the bands that faces.c finds. */
 #ifndef NM_PLAN_H
 #define NM_PLAN_H
 
-#include "../input/masses.h"
 #include "faces.h"
 
 /* A positive mass that moves between two places. */
@@ -23,23 +21,20 @@ typedef struct {
   nm_sum stays; /* the mass of both sides that does not move */
 } nm_plan;
 
-/* Each function that returns a bool returns false when memory runs out.
- *
- * `f` is NULL, or gets a value for each place. The potentials are f on a, and -f on b. */
+/* Makes room for that many more flows. Returns false when memory runs out. */
+NM_PRIVATE bool nm_plan_reserve(nm_plan *plan, size_t more);
 
-/* Adds the measure's optimal flows to the plan. */
-NM_PRIVATE bool nm_plan_add(nm_plan *plan, nm_problem *problem, const nm_signed_measure *measure,
-                            double skip_cost, double *f);
+NM_ALWAYS_INLINE void nm_plan_append(nm_plan *plan, nm_flow flow, double unit_cost) {
+  NM_ASSERT(plan->count < plan->capacity);
+  plan->flows[plan->count++] = flow;
+  plan->moved = nm_add(plan->moved, flow.mass);
+  plan->cost = nm_add(plan->cost, flow.mass * unit_cost);
+}
 
-/* What nm_plan_add does for a measure that goes round a circle and is not balanced. A pair of
- * places may get two flows, one each way round. */
-NM_PRIVATE bool nm_plan_add_unequal_circle(nm_plan *plan, nm_problem *problem,
-                                           const nm_signed_measure *circle, double skip_cost,
-                                           double *f);
-
-/* Replaces the plan by the optimal one for every group of the points. */
-NM_PRIVATE bool nm_plan_groups(nm_plan *plan, nm_problem *problem, const nm_points *points,
-                               const nm_masses *masses, double skip_cost, double *f);
+/* Adds the optimal flows of a measure on a line, or of a balanced one on a circle. `f` is NULL, or
+ * as for nm_bands_potentials. Returns false when memory runs out. */
+NM_PRIVATE bool nm_plan_by_faces(nm_plan *plan, nm_problem *problem,
+                                 const nm_signed_measure *measure, double skip_cost, double *f);
 
 /* Empties the plan, and keeps its memory. */
 static inline void nm_plan_clear(nm_plan *plan) {

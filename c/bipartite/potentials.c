@@ -63,8 +63,10 @@ bool nm_bands_potentials(const nm_bands *bands, double *f) {
   nm_sum *sums = NULL;
   int32_t *pending = NULL;
   graph ends;
-  if (!NM_ALLOCATE_ARRAYS(NM_ARRAY(sums, count), NM_ARRAY(pending, count),
-                          NM_ARRAY(ends.first, count), NM_ARRAY(ends.next, 2 * bands->count))) {
+  void *storage =
+      NM_ALLOCATE_ARRAYS(NM_ARRAY(sums, count), NM_ARRAY(pending, count),
+                         NM_ARRAY(ends.first, count), NM_ARRAY(ends.next, 2 * bands->count));
+  if (!storage) {
     return false;
   }
   list_ends(bands, ends);
@@ -74,6 +76,6 @@ bool nm_bands_potentials(const nm_bands *bands, double *f) {
   for (size_t k = 0; k < bands->measure->n; k++) {
     f[k] = nm_total(sums[k]) - zero;
   }
-  free(sums);
+  free(storage);
   return true;
 }

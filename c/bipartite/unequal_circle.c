@@ -6,7 +6,7 @@
  * point at that position appears at both ends of the line, with the share of its mass that went
  * each way. */
 #include "../base/memory.h"
-#include "plan.h"
+#include "planner.h"
 
 typedef struct {
   const nm_signed_measure *circle;
@@ -39,10 +39,6 @@ static circle_arc arc_of(const cut_circle *c, nm_band band) {
                          : (circle_arc){right, left, left + c->circle->n - right};
 }
 
-static double mass_of_band(const nm_bands *bands, nm_band band) {
-  return nm_thickness(bands->walk.level[band.bottom], bands->walk.level[band.top]);
-}
-
 static bool passes_over(const cut_circle *c, circle_arc arc, size_t place) {
   const double *x = c->circle->x;
   const bool after_start = x[arc.start] < x[place];
@@ -66,7 +62,7 @@ static size_t choose_cut(const cut_circle *c, const nm_bands *scaled) {
   for (size_t k = 0; k < scaled->count; k++) {
     const nm_band band = scaled->list[k];
     const circle_arc arc = arc_of(c, band);
-    if (arc.length > longest && passes_over(c, arc, highest) && mass_of_band(scaled, band) > 0) {
+    if (arc.length > longest && passes_over(c, arc, highest) && nm_band_mass(scaled, band) > 0) {
       longest = arc.length;
       place = (size_t)(c->sign > 0 ? band.up : band.down);
     }
@@ -82,36 +78,55 @@ static size_t place_on_line(const cut_circle *c, size_t k) {
   return k >= c->first ? k - c->first : k + c->circle->n - c->first;
 }
 
-/* Lays out the line. While the bands are read, `f` holds the mass that uses each end. */
-static void unroll(cut_circle *c, const nm_bands *scaled) {
+/* Lays out the line, with the whole mass of each point at the cut at both ends. */
+static void unroll(cut_circle *c) {
   const nm_signed_measure *circle = c->circle;
-  const size_t n = circle->n;
-  for (size_t k = n; k-- > 0;) {
+  for (size_t k = circle->n; k-- > 0;) {
     if (circle->x[k] == circle->x[c->cut]) {
       c->first = k;
       c->copies++;
     }
   }
-  for (size_t k = 0; k < n + c->copies; k++) {
+  for (size_t k = 0; k < circle->n + c->copies; k++) {
     c->x[k] = circle->x[place_on_circle(c, k)];
     c->mass[k] = circle->mass[place_on_circle(c, k)];
-    c->turn[k] = c->first + k >= n;
-    c->f[k] = 0;
+    c->turn[k] = c->first + k >= circle->n;
   }
-  for (size_t k = 0; k < scaled->count; k++) {
-    const circle_arc arc = arc_of(c, scaled->list[k]);
-    const size_t start = place_on_line(c, arc.start);
-    const size_t end = place_on_line(c, arc.end);
-    const double mass =
-        start < c->copies || end < c->copies ? mass_of_band(scaled, scaled->list[k]) : 0;
-    c->f[start] += mass;
-    c->f[end < c->copies && start >= c->copies ? n + end : end] += mass;
+}
+
+/* Shares the mass of each point at the cut between its two copies, as the scaled circle's flows use
+ * them. An arc that starts there uses the first copy. One that ends there uses the second, unless
+ * it starts there too. Returns false when memory runs out. */
+static bool share_cut_masses(const cut_circle *c, const nm_bands *scaled) {
+  double *at_start = NULL;
+  double *at_end = NULL;
+  void *storage = NM_ALLOCATE_ARRAYS(NM_ARRAY(at_start, c->copies), NM_ARRAY(at_end, c->copies));
+  if (!storage) {
+    return false;
   }
   for (size_t k = 0; k < c->copies; k++) {
-    const double both = c->f[k] + c->f[n + k];
-    c->mass[k] *= both > 0 ? c->f[k] / both : 1;
-    c->mass[n + k] *= both > 0 ? c->f[n + k] / both : 0;
+    at_start[k] = at_end[k] = 0;
   }
+  for (size_t k = 0; k < scaled->count; k++) {
+    const nm_band band = scaled->list[k];
+    const circle_arc arc = arc_of(c, band);
+    const size_t start = place_on_line(c, arc.start);
+    const size_t end = place_on_line(c, arc.end);
+    if (start < c->copies) {
+      at_start[start] += nm_band_mass(scaled, band);
+    }
+    if (end < c->copies) {
+      double *used = start < c->copies ? at_start : at_end;
+      used[end] += nm_band_mass(scaled, band);
+    }
+  }
+  for (size_t k = 0; k < c->copies; k++) {
+    const double both = at_start[k] + at_end[k];
+    c->mass[k] *= both > 0 ? at_start[k] / both : 1;
+    c->mass[c->circle->n + k] *= both > 0 ? at_end[k] / both : 0;
+  }
+  free(storage);
+  return true;
 }
 
 /* Solves the balanced circle, with the line's arrays as scratch, and lays out the line. */
@@ -124,11 +139,12 @@ static bool find_cut(cut_circle *c, nm_problem *problem, double demand, double s
   balanced.mass = c->mass;
   balanced.balanced = true;
   nm_bands scaled;
-  const bool done = nm_bands_find(&scaled, problem, &balanced, skip_cost, true) &&
-                    nm_bands_potentials(&scaled, c->f);
+  bool done = nm_bands_find(&scaled, problem, &balanced, skip_cost, true) &&
+              nm_bands_potentials(&scaled, c->f);
   if (done) {
     c->cut = choose_cut(c, &scaled);
-    unroll(c, &scaled);
+    unroll(c);
+    done = share_cut_masses(c, &scaled);
   }
   nm_bands_free(&scaled);
   return done;
@@ -150,8 +166,8 @@ static bool prove_cut(const cut_circle *c, nm_problem *problem, const nm_signed_
   return done;
 }
 
-bool nm_plan_add_unequal_circle(nm_plan *plan, nm_problem *problem, const nm_signed_measure *circle,
-                                double skip_cost, double *f) {
+bool nm_plan_unequal_circle(nm_plan *plan, nm_problem *problem, const nm_signed_measure *circle,
+                            double skip_cost, double *f) {
   const size_t n = circle->n;
   const double a = nm_side_total(circle->mass, n, 1);
   const double b = nm_side_total(circle->mass, n, -1);
@@ -160,16 +176,16 @@ bool nm_plan_add_unequal_circle(nm_plan *plan, nm_problem *problem, const nm_sig
                   .sign = a < b ? -1 : 1,
                   .supply = nm_max(a, b)};
   const size_t first_flow = plan->count;
-  bool done = NM_ALLOCATE_ARRAYS(NM_ARRAY(c.x, 2 * n), NM_ARRAY(c.turn, 2 * n),
-                                 NM_ARRAY(c.mass, 2 * n), NM_ARRAY(c.f, 2 * n)) &&
-              find_cut(&c, problem, nm_min(a, b), skip_cost);
+  void *storage = NM_ALLOCATE_ARRAYS(NM_ARRAY(c.x, 2 * n), NM_ARRAY(c.turn, 2 * n),
+                                     NM_ARRAY(c.mass, 2 * n), NM_ARRAY(c.f, 2 * n));
+  bool done = storage && find_cut(&c, problem, nm_min(a, b), skip_cost);
   const nm_signed_measure line = {n + c.copies, c.x, c.turn, c.mass, false};
-  done = done && nm_plan_add(plan, problem, &line, skip_cost, NULL) &&
+  done = done && nm_plan_by_faces(plan, problem, &line, skip_cost, NULL) &&
          (!f || prove_cut(&c, problem, &line, skip_cost, f));
   for (size_t k = first_flow; k < plan->count; k++) {
     plan->flows[k].from = (int32_t)place_on_circle(&c, (size_t)plan->flows[k].from);
     plan->flows[k].to = (int32_t)place_on_circle(&c, (size_t)plan->flows[k].to);
   }
-  free(c.x);
+  free(storage);
   return done;
 }

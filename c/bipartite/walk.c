@@ -3,45 +3,13 @@
 #include "../base/memory.h"
 #include "../base/sort.h"
 
-/* The share of a mass that may be rounding: its own, and that of scaling it. */
-static const double MASS_ERROR = 2 * DBL_EPSILON;
-
 typedef struct {
   nm_walk *walk;
-  const double *rise;
-  size_t
-      closing;   /* the point whose step absorbs all rounding, so that the walk ends at exactly 0 */
-  nm_sum *after; /* by point: the level after it */
+  nm_heights heights;
   int32_t *point; /* by rank: the point that the level follows */
   double *keys;   /* scratch */
   int32_t *spare; /* scratch */
 } tracer;
-
-/* Keeps `high` the nearest double to the level, so that levels order by high and then by low. */
-NM_ALWAYS_INLINE nm_sum add_step(nm_sum level, double rise) {
-  const nm_sum sum = nm_add(level, rise);
-  return nm_add((nm_sum){sum.high, 0}, sum.low);
-}
-
-static size_t heaviest(const double *rise, size_t n) {
-  size_t best = 0;
-  for (size_t k = 1; k < n; k++) {
-    best = fabs(rise[k]) > fabs(rise[best]) ? k : best;
-  }
-  return best;
-}
-
-/* From both ends towards the closing point. */
-static void find_levels(const tracer *t) {
-  nm_sum level = {0, 0};
-  for (size_t k = 0; k < t->closing; k++) {
-    t->after[k] = level = add_step(level, t->rise[k]);
-  }
-  t->after[t->walk->count - 1] = level = (nm_sum){0, 0};
-  for (size_t k = t->walk->count - 1; k > t->closing; k--) {
-    t->after[k - 1] = level = add_step(level, -t->rise[k]);
-  }
-}
 
 /* Puts the n levels from rank `start`, whose high parts are equal, in the order of their lows. */
 static bool sort_lows(const tracer *t, size_t start, size_t n) {
@@ -63,19 +31,22 @@ static bool sort_lows(const tracer *t, size_t start, size_t n) {
   return true;
 }
 
+static void list_by_rank(const tracer *t) {
+  for (size_t r = 0; r < t->walk->count; r++) {
+    t->walk->level[r] = t->heights.after[t->point[r]];
+  }
+}
+
 static bool sort_levels(const tracer *t) {
   const size_t count = t->walk->count;
   nm_sum *level = t->walk->level;
-  find_levels(t);
   for (size_t k = 0; k < count; k++) {
-    t->keys[k] = t->after[k].high;
+    t->keys[k] = t->heights.after[k].high;
   }
   if (!nm_sort(t->keys, count, t->keys, t->point)) {
     return false;
   }
-  for (size_t r = 0; r < count; r++) {
-    level[r] = t->after[t->point[r]];
-  }
+  list_by_rank(t);
   for (size_t start = 0, end = 1; start < count; start = end++) {
     bool sorted = true;
     for (; end < count && level[end].high == level[start].high; end++) {
@@ -88,52 +59,19 @@ static bool sort_levels(const tracer *t) {
   return true;
 }
 
-/* Levels that are too close to tell apart at the scale of the total form a cluster. Gives each
- * point the lowest rank of its cluster, and returns whether any cluster has unequal levels. */
-static bool find_clusters(const tracer *t, size_t n) {
-  double error = 0;
-  for (size_t k = 0; k < n; k++) {
-    error += MASS_ERROR * fabs(t->rise[k]);
-  }
+/* Gives each point the lowest point of its cluster, and returns whether any cluster has unequal
+ * levels. */
+static bool find_clusters(const tracer *t, int32_t *cluster) {
   const nm_sum *level = t->walk->level;
+  const double tolerance = t->heights.tolerance;
   bool unequal = false;
   for (size_t r = 0, lowest = 0; r < t->walk->count; r++) {
     const double gap = nm_thickness(level[r > 0 ? r - 1 : 0], level[r]);
-    lowest = gap > error ? r : lowest;
-    unequal |= gap > 0 && gap <= error;
-    t->walk->rank[t->point[r]] = (int32_t)lowest;
+    lowest = gap > tolerance ? r : lowest;
+    unequal |= gap > 0 && gap <= tolerance;
+    cluster[t->point[r]] = t->point[lowest];
   }
   return unequal;
-}
-
-/* 0.1 + 0.2 and 0.3 are meant to be one level, and as two they would create a flow out of rounding
- * error. But a tiny mass is real, and so is a tiny difference between two histograms. So a cluster
- * becomes one level only if, from each visit of the walk to the next, the rounding of the masses
- * passed explains the change. */
-static void merge_clusters(const tracer *t) {
-  enum { UNSEEN = -1, REAL = -2 };
-  const size_t count = t->walk->count;
-  const int32_t *cluster = t->walk->rank;
-  int32_t *last_visit = t->spare;
-  double *error_so_far = t->keys;
-  for (size_t r = 0; r < count; r++) {
-    last_visit[r] = UNSEEN;
-  }
-  double error = 0;
-  for (size_t passed = 0, k = t->closing; passed < count; passed++, k = k + 1 < count ? k + 1 : 0) {
-    error_so_far[k] = error += passed > 0 ? MASS_ERROR * fabs(t->rise[k]) : 0;
-    const int32_t last = last_visit[cluster[k]];
-    const bool real =
-        last == REAL || (last != UNSEEN && fabs(nm_thickness(t->after[last], t->after[k])) >
-                                               error - error_so_far[last]);
-    last_visit[cluster[k]] = real ? REAL : (int32_t)k;
-  }
-  for (size_t r = 0; r < count; r++) {
-    const int32_t lowest = cluster[t->point[r]];
-    if (last_visit[lowest] != REAL) {
-      t->walk->level[r] = t->walk->level[lowest];
-    }
-  }
 }
 
 /* A run of equal levels takes the middle one of its ranks. A level that the walk often returns to
@@ -151,22 +89,35 @@ static void rank_levels(const tracer *t, bool break_ties) {
   }
 }
 
-bool nm_walk_trace(nm_walk *walk, const nm_signed_measure *measure, bool break_ties) {
-  const size_t n = measure->n;
-  const size_t count = walk->count = measure->balanced && n > 0 ? n : n + 1;
-  tracer t = {.walk = walk,
-              .rise = measure->mass,
-              .closing = measure->balanced ? heaviest(measure->mass, n) : n};
-  const bool done = NM_ALLOCATE_ARRAYS(NM_ARRAY(walk->level, count), NM_ARRAY(walk->rank, count)) &&
-                    NM_ALLOCATE_ARRAYS(NM_ARRAY(t.after, count), NM_ARRAY(t.keys, count),
-                                       NM_ARRAY(t.point, count), NM_ARRAY(t.spare, count)) &&
-                    sort_levels(&t);
+bool nm_walk_rank(nm_walk *walk, const nm_heights *heights, bool break_ties) {
+  const size_t count = walk->count = heights->count;
+  walk->storage = NM_ALLOCATE_ARRAYS(NM_ARRAY(walk->level, count), NM_ARRAY(walk->rank, count));
+  tracer t = {.walk = walk, .heights = *heights};
+  void *scratch = NM_ALLOCATE_ARRAYS(NM_ARRAY(t.keys, count), NM_ARRAY(t.point, count),
+                                     NM_ARRAY(t.spare, count));
+  const bool done = walk->storage && scratch && sort_levels(&t);
   if (done) {
-    if (find_clusters(&t, n)) {
-      merge_clusters(&t);
+    /* These three arrays are free until the levels are ranked. */
+    const nm_clusters clusters = {walk->rank, t.spare, t.keys};
+    if (find_clusters(&t, clusters.of)) {
+      nm_judge_clusters(heights, &clusters);
+      nm_merge_clusters(heights, &clusters);
+      list_by_rank(&t);
     }
     rank_levels(&t, break_ties);
   }
-  free(t.after);
+  free(scratch);
+  return done;
+}
+
+bool nm_walk_trace(nm_walk *walk, const nm_signed_measure *measure, bool break_ties) {
+  *walk = (nm_walk){0};
+  nm_sum *after = nm_allocate(nm_walk_length(measure), sizeof *after);
+  if (!after) {
+    return false;
+  }
+  const nm_heights heights = nm_find_heights(measure, after);
+  const bool done = nm_walk_rank(walk, &heights, break_ties);
+  free(after);
   return done;
 }

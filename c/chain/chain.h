@@ -19,6 +19,7 @@ typedef struct {
   int32_t *line_turn;
   int32_t *line_link;
   int32_t *line_point; /* the place on the circle */
+  void *storage;
 } nm_workspace;
 
 typedef enum {

@@ -5,8 +5,7 @@
  * those two lines, and none can now hide another with profit. The points that remain pair as
  * neighbours.
  *
- * This assumes that an arc that is hidden on a line stays final on the circle. That is tested,
- * against exhaustive search and against certificates, and is not proved. */
+ * docs/how-it-works.md proves that an arc that is hidden on a line stays final on the circle. */
 #include "chain.h"
 
 /* The points that are not yet hidden. */

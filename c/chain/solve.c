@@ -68,11 +68,6 @@ static double bound_optimum(const nm_chain *chain) {
   return (double)pairs.count * nm_cost_at(chain->work->cost, mean);
 }
 
-/* Strictly above the bound, even one of 0, so that no arc at the cap can tie with the optimum. */
-static double cap_above(double bound) {
-  return nm_max(2 * bound, DBL_MIN);
-}
-
 /* Runs the method, which leaves its answer in chain->link. Returns the point left out, if any. */
 static size_t run_method(const nm_chain *chain, nm_request request) {
   const bool circle = chain->shape == NM_CIRCLE;
@@ -202,7 +197,7 @@ nm_tally nm_solve(const nm_workspace *work, const double *x, const int32_t *turn
     chain.shape = nm_goes_round(work->cost->period, x, n) ? NM_CIRCLE : NM_LINE;
   }
   chain.link = mate;
-  chain.cap = nm_min(cap_above(bound_optimum(&chain)), 2 * request.skip_cost);
+  chain.cap = nm_min(nm_cap_above(bound_optimum(&chain)), 2 * request.skip_cost);
   nm_tally tally;
   for (;;) {
     tally = solve_capped(&chain, request);
@@ -211,12 +206,12 @@ nm_tally nm_solve(const nm_workspace *work, const double *x, const int32_t *turn
     if (!needs_tighter_cap(&chain, cost)) {
       break;
     }
-    chain.cap = cap_above(cost);
+    chain.cap = nm_cap_above(cost);
   }
   if (request.trace) {
     /* A trace is read beside the table, which has no cap. This one is too high to alter a step of
      * ordinary input, and low enough to keep the answer exact. */
-    chain.cap = cap_above(32768 * tally.cost);
+    chain.cap = nm_cap_above(32768 * tally.cost);
     tally = solve_capped(&chain, request);
   }
   if (request.potentials) {
@@ -230,26 +225,38 @@ bool nm_workspace_open(nm_workspace *work, nm_problem *problem, size_t capacity)
   const size_t bytes =
       problem->method == NESTMATCH_SWEEP ? NM_SWEEP_SCRATCH_BYTES : NM_PYRAMID_SCRATCH_BYTES;
   const size_t on_circle = problem->cost.period > 0 ? capacity : 0;
-  return NM_ALLOCATE_ARRAYS({&work->scratch, (capacity + 2) * bytes},
-                            NM_ARRAY(work->line_x, on_circle), NM_ARRAY(work->line_turn, on_circle),
-                            NM_ARRAY(work->line_link, on_circle),
-                            NM_ARRAY(work->line_point, on_circle));
+  work->storage = NM_ALLOCATE_ARRAYS(
+      {&work->scratch, (capacity + 2) * bytes}, NM_ARRAY(work->line_x, on_circle),
+      NM_ARRAY(work->line_turn, on_circle), NM_ARRAY(work->line_link, on_circle),
+      NM_ARRAY(work->line_point, on_circle));
+  return work->storage;
+}
+
+/* nm_solve, with the potentials of any chain. Returns false when memory runs out. */
+static bool solve_and_prove(const nm_workspace *work, const double *x, const int32_t *turn,
+                            size_t n, nm_request request, int32_t *mate, nm_tally *tally) {
+  const bool odd_circle = request.potentials && work->cost->period > 0 && n % 2 == 1;
+  nm_request first = request;
+  first.potentials = odd_circle ? NULL : request.potentials;
+  *tally = nm_solve(work, x, turn, n, first, mate);
+  return !odd_circle || nm_prove_odd_circle(work, x, n, mate, *tally, request);
 }
 
 bool nm_solve_groups(nm_problem *problem, const nm_points *chains, nm_request request,
                      int32_t *mate, nm_tally *tally) {
   nm_workspace work;
-  if (!nm_workspace_open(&work, problem, nm_largest_group(chains))) {
+  if (!nm_workspace_open(&work, problem, nm_largest_group(chains) + 1)) {
     return false;
   }
   nm_sum cost = {0, 0};
   double pairs = 0;
-  for (size_t group = 0; group < chains->group_count && chains->n > 0; group++) {
+  bool done = true;
+  for (size_t group = 0; done && group < chains->group_count && chains->n > 0; group++) {
     const size_t start = nm_group_start(chains, group);
     const size_t n = nm_group_start(chains, group + 1) - start;
-    const bool unrolled = nm_is_unrolled(chains, start);
-    const nm_tally chain = nm_solve(
-        &work, chains->x + start, unrolled ? chains->turn + start : NULL, n, request, mate + start);
+    const int32_t *turn = nm_is_unrolled(chains, start) ? chains->turn + start : NULL;
+    nm_tally chain;
+    done = solve_and_prove(&work, chains->x + start, turn, n, request, mate + start, &chain);
     for (size_t k = start; start > 0 && k < start + n; k++) {
       mate[k] += mate[k] < 0 ? 0 : (int32_t)start;
     }
@@ -260,6 +267,6 @@ bool nm_solve_groups(nm_problem *problem, const nm_points *chains, nm_request re
     pairs += chain.amount;
   }
   *tally = (nm_tally){pairs, nm_total(cost)};
-  free(work.scratch);
-  return true;
+  free(work.storage);
+  return done;
 }

@@ -5,7 +5,7 @@
 #include "../input/problem.h"
 #include "chain.h"
 
-/* Returns false when memory runs out. Free work->scratch either way. */
+/* Returns false when memory runs out. Free work->storage either way. */
 NM_PRIVATE bool nm_workspace_open(nm_workspace *work, nm_problem *problem, size_t capacity);
 
 /* What is asked of a chain. A pointer may be NULL. */
@@ -17,13 +17,25 @@ typedef struct {
 } nm_request;
 
 /* Pairs the n sorted points x, which are unrolled unless `turn` is NULL. mate[k] is a place in x,
- * or -1. An odd chain leaves one point out, and on a circle has no potentials. */
+ * or -1. An odd chain leaves one point out, and on a circle gets its potentials from
+ * nm_prove_odd_circle instead. */
 NM_PRIVATE nm_tally nm_solve(const nm_workspace *work, const double *x, const int32_t *turn,
                              size_t n, nm_request request, int32_t *mate);
 
-/* The same for each group of the points, as a chain. mate[k] is a place among them all. Returns
+/* Fills request.potentials for an odd count on a circle, from the mates and the tally that nm_solve
+ * gave. The workspace needs room for one more point. Returns false when memory runs out. */
+NM_PRIVATE bool nm_prove_odd_circle(const nm_workspace *work, const double *x, size_t n,
+                                    const int32_t *mate, nm_tally optimum, nm_request request);
+
+/* Solves each group of the points as a chain. mate[k] is a place among them all. Returns
  * false when memory runs out. */
 NM_PRIVATE bool nm_solve_groups(nm_problem *problem, const nm_points *chains, nm_request request,
                                 int32_t *mate, nm_tally *tally);
+
+/* Strictly above a bound on the optimum, even one of 0, so that no arc at the cap can tie with it.
+ */
+static inline double nm_cap_above(double bound) {
+  return nm_max(2 * bound, DBL_MIN);
+}
 
 #endif

@@ -91,8 +91,9 @@ static nestmatch_status balance_group(double *mass, size_t n, double precision,
 nestmatch_status nm_masses_prepare(nm_masses *masses, const nm_given_masses *given,
                                    const nm_points *points, const nestmatch_options *options,
                                    nestmatch_report *report) {
-  if (!NM_ALLOCATE_ARRAYS(NM_ARRAY(masses->mass, points->n),
-                          NM_ARRAY(masses->balanced, points->group_count))) {
+  masses->storage = NM_ALLOCATE_ARRAYS(NM_ARRAY(masses->mass, points->n),
+                                       NM_ARRAY(masses->balanced, points->group_count));
+  if (!masses->storage) {
     return NESTMATCH_NO_MEMORY;
   }
   const size_t a_count = given->a_count;

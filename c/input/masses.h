@@ -14,9 +14,10 @@ typedef struct {
 typedef struct {
   double *mass;   /* by place: positive for a, and negative for b */
   bool *balanced; /* by group: whether the totals count as equal. If not, the excess stays. */
+  void *storage;
 } nm_masses;
 
-/* Also checks the amount, if the options fix one. Free masses->mass whatever the status. */
+/* Also checks the amount, if the options fix one. Free masses->storage whatever the status. */
 NM_PRIVATE nestmatch_status nm_masses_prepare(nm_masses *masses, const nm_given_masses *given,
                                               const nm_points *points,
                                               const nestmatch_options *options,

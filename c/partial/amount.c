@@ -4,12 +4,30 @@
  * curve follows the chord, which ends the search. */
 #include "amount.h"
 
+/* The share of the cost by which a mix of the two optima may overpay. */
+static const double MIX_ACCURACY = 1e-11;
+
+/* Two amounts that differ by no more than this share are one point of the curve. Solving again can
+ * change an amount by rounding, and to count that as progress would never end the search. */
+static const double AMOUNT_ERROR = 16 * DBL_EPSILON;
+
+/* A guess aims this many times as far as the amount, so as to land beyond it and move the other
+ * optimum too. Where the curve has a corner, guesses land on one point again and again. They then
+ * reach further each time, up to a limit. */
+static const double FIRST_REACH = 1.05;
+static const double REACH_GROWTH = 4;
+static const double MOST_REACH = 100;
+
+/* A guess aims at most this share of the way from the amount to either optimum. */
+static const double MOST_OVERSHOOT = 0.25;
+
 /* For each unit, a mix of the two optima overpays by at most the gap between their slopes. */
 static bool is_close_enough(const nm_search *search, double amount) {
   const nm_optimum *low = &search->low;
   const nm_optimum *high = &search->high;
   const double units = nm_min(amount - low->tally.amount, high->tally.amount - amount);
-  return units <= 0 || 2 * units * (high->skip_cost - low->skip_cost) <= 1e-11 * low->tally.cost;
+  return units <= 0 ||
+         2 * units * (high->skip_cost - low->skip_cost) <= MIX_ACCURACY * low->tally.cost;
 }
 
 static bool solve_at(nm_search *search, nm_optimum *optimum, double skip_cost) {
@@ -20,23 +38,69 @@ static bool solve_at(nm_search *search, nm_optimum *optimum, double skip_cost) {
   return done;
 }
 
-/* The last two new points of the curve, for the secant method. */
-typedef struct {
-  nm_optimum older, newer;
-  double reach; /* a guess aims this many times as far as the amount, so as to land beyond it */
-  bool useful; /* false after a guess that did not get twice as close, which a chord then follows */
-} secant;
-
-/* Aims a little beyond the amount, but well within the two optima. NaN if there is no guess. */
-static double guess_price(const nm_search *search, const secant *s, double amount) {
-  double aim = s->newer.tally.amount + s->reach * (amount - s->newer.tally.amount);
-  aim = nm_max(aim, amount - (amount - search->low.tally.amount) / 4);
-  aim = nm_min(aim, amount + (search->high.tally.amount - amount) / 4);
-  const double rate =
-      (s->newer.skip_cost - s->older.skip_cost) / (s->newer.tally.amount - s->older.tally.amount);
-  return s->useful ? s->newer.skip_cost + rate * (aim - s->newer.tally.amount) : NAN;
+/* The price at which the two optima tie. By convexity it lies between their own prices. But where
+ * their amounts differ only by rounding, the computed slope is noise, and must be kept there. Every
+ * price in that range then suits both, up to the same rounding. */
+static double chord_price(const nm_search *search) {
+  const nm_optimum *low = &search->low;
+  const nm_optimum *high = &search->high;
+  const double slope =
+      (high->tally.cost - low->tally.cost) / (high->tally.amount - low->tally.amount);
+  return nm_min(nm_max(low->skip_cost, slope / 2), high->skip_cost);
 }
 
+/* The secant method, through the last two new points of the curve. It only saves time: the chords
+ * alone would end the search. */
+typedef struct {
+  nm_optimum older;
+  nm_optimum newer;
+  double reach;
+  bool trusted; /* if not, the next price is the chord's */
+} secant;
+
+/* A price strictly between those of the two optima, or NaN if there is no such guess. */
+static double guess_price(const nm_search *search, const secant *s, double amount) {
+  double aim = s->newer.tally.amount + s->reach * (amount - s->newer.tally.amount);
+  aim = nm_max(aim, amount - MOST_OVERSHOOT * (amount - search->low.tally.amount));
+  aim = nm_min(aim, amount + MOST_OVERSHOOT * (search->high.tally.amount - amount));
+  const double rate =
+      (s->newer.skip_cost - s->older.skip_cost) / (s->newer.tally.amount - s->older.tally.amount);
+  const double guess = s->newer.skip_cost + rate * (aim - s->newer.tally.amount);
+  const bool between = guess > search->low.skip_cost && guess < search->high.skip_cost;
+  return s->trusted && between ? guess : NAN;
+}
+
+/* Whichever of the two optima was found again, or NULL for a new point between them. */
+static nm_optimum *same_point(nm_search *search, nm_optimum found) {
+  if (found.tally.amount <= search->low.tally.amount * (1 + AMOUNT_ERROR)) {
+    return &search->low;
+  }
+  return found.tally.amount >= search->high.tally.amount * (1 - AMOUNT_ERROR) ? &search->high
+                                                                              : NULL;
+}
+
+/* A new point of the curve replaces the optimum on its side. A guess stays trusted only if it came
+ * at least twice as close to the amount. */
+static void take_new_point(nm_search *search, secant *s, nm_optimum found, double amount,
+                           bool guessed) {
+  nm_optimum *side = found.tally.amount < amount ? &search->low : &search->high;
+  const bool much_closer =
+      fabs(found.tally.amount - amount) < fabs(side->tally.amount - amount) / 2;
+  *s = (secant){
+      .older = s->newer, .newer = found, .reach = FIRST_REACH, .trusted = !guessed || much_closer};
+  search->spare = *side;
+  *side = found;
+}
+
+/* A guess that found one of the two optima again still narrows the range of prices. */
+static void take_new_price(nm_optimum *repeated, secant *s, nm_optimum found) {
+  repeated->skip_cost = found.skip_cost;
+  s->trusted = found.tally.amount == s->newer.tally.amount && s->reach < MOST_REACH;
+  s->reach *= REACH_GROWTH;
+}
+
+/* Invariant: each optimum is optimal at its own skip_cost, and every price that is tried lies
+ * between those two. The settled pieces are optimal throughout that range, and only there. */
 nestmatch_status nm_search_price(nm_search *search, double amount, double *price) {
   nm_optimum *low = &search->low;
   nm_optimum *high = &search->high;
@@ -46,36 +110,29 @@ nestmatch_status nm_search_price(nm_search *search, double amount, double *price
   if (!nm_is_finite(high->tally.cost)) {
     return NESTMATCH_COST_OVERFLOW;
   }
-  secant s = {.newer = *low, .reach = 1.05};
+  /* Once two singles cost as much as the longest arc, a higher price changes nothing. */
+  high->skip_cost = search->problem->longest_arc / 2;
+  secant s = {.newer = *low, .reach = FIRST_REACH};
   while (!is_close_enough(search, amount)) {
-    const double slope =
-        (high->tally.cost - low->tally.cost) / (high->tally.amount - low->tally.amount);
     const double guess = guess_price(search, &s, amount);
-    const bool guessed = guess > low->skip_cost && guess < high->skip_cost;
+    const bool guessed = !isnan(guess);
+    const double trial = guessed ? guess : chord_price(search);
     nm_optimum found = search->spare;
-    if (!search->settle(search) ||
-        !solve_at(search, &found, guessed ? guess : nm_max(0, slope) / 2)) {
+    if (!search->settle(search) || !solve_at(search, &found, trial)) {
       return NESTMATCH_NO_MEMORY;
     }
-    const double reached = found.tally.amount;
-    nm_optimum *side = reached < amount ? low : high;
-    s.useful = !guessed || fabs(reached - amount) < fabs(side->tally.amount - amount) / 2;
-    if (reached > low->tally.amount && reached < high->tally.amount) {
-      s = (secant){s.newer, found, 1.05, s.useful};
-      search->spare = *side;
-      *side = found;
+    nm_optimum *repeated = same_point(search, found);
+    if (!repeated) {
+      take_new_point(search, &s, found, amount, guessed);
     } else if (guessed) {
-      side->skip_cost = found.skip_cost;
-      s.useful = reached == s.newer.tally.amount && s.reach < 100;
-      s.reach *= 4;
+      take_new_price(repeated, &s, found);
     } else {
-      *price = found.skip_cost;
+      *price = found.skip_cost; /* the curve follows the chord */
       return NESTMATCH_OK;
     }
   }
-  /* Once two singles cost as much as the longest arc, a higher price changes nothing. */
-  const bool near_low = amount - low->tally.amount <= high->tally.amount - amount;
-  *price = nm_min((near_low ? low : high)->skip_cost, search->problem->longest_arc / 2);
+  const bool nearer_low = amount - low->tally.amount <= high->tally.amount - amount;
+  *price = nearer_low ? low->skip_cost : high->skip_cost;
   return NESTMATCH_OK;
 }
 

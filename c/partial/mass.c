@@ -1,7 +1,7 @@
 /* A given amount of mass. Any blend of two plans that are optimal at one price is optimal too. Its
  * flows may cross, so it settles only how much of each point's mass moves. */
 #include "../base/memory.h"
-#include "../bipartite/plan.h"
+#include "../bipartite/planner.h"
 #include "amount.h"
 
 /* What the two plans do at a point, and in the piece that starts there if the point is a cut. */
@@ -158,9 +158,10 @@ nestmatch_status nm_choose_masses(nm_problem *problem, const nm_masses *masses, 
                               .settle = circle ? settle_on_circle : settle_on_line},
                    .moved = moved};
   nm_search *search = &s.search;
-  if (!NM_ALLOCATE_ARRAYS(NM_ARRAY(s.masses.mass, n), NM_ARRAY(s.masses.balanced, groups),
-                          NM_ARRAY(search->keep, n), NM_ARRAY(s.new_place, n),
-                          NM_ARRAY(s.use, n))) {
+  void *storage =
+      NM_ALLOCATE_ARRAYS(NM_ARRAY(s.masses.mass, n), NM_ARRAY(s.masses.balanced, groups),
+                         NM_ARRAY(search->keep, n), NM_ARRAY(s.new_place, n), NM_ARRAY(s.use, n));
+  if (!storage) {
     return NESTMATCH_NO_MEMORY;
   }
   memcpy(s.masses.mass, masses->mass, n * sizeof *masses->mass);
@@ -178,6 +179,6 @@ nestmatch_status nm_choose_masses(nm_problem *problem, const nm_masses *masses, 
     free(plans[k].flows);
   }
   nm_points_free(&search->active);
-  free(s.masses.mass);
+  free(storage);
   return status;
 }

@@ -37,36 +37,62 @@ static int32_t path_end(const int32_t *low, const int32_t *high, int32_t start) 
   return end;
 }
 
-/* Marks the points of one chain that must stay active. A piece is a run of arcs between two points
- * that `high` leaves single, or the ends of a line. Only runs of an even length are dropped, so
- * that two sets still alternate. Of the singles between two active pieces, one or two stay to part
- * them. */
+/* A piece is a run of arcs of `high`, up to a point that it leaves single or the end of the chain.
+ * It may be empty. */
+static size_t end_of_piece(const int32_t *high, size_t first, size_t chain_end) {
+  size_t k = first;
+  while (k < chain_end && high[k] > (int32_t)k) {
+    k = (size_t)high[k] + 1;
+  }
+  return k;
+}
+
+/* The points that are single in both optima, and have been kept since the last active piece. */
+typedef struct {
+  size_t count; /* 0, 1 or 2 */
+  size_t latest;
+} separators;
+
+/* One such point is enough to part two active pieces. But points are dropped only in twos, so that
+ * two sets still alternate: a third is dropped together with the second. */
+static separators mark_separator(bool *keep, separators kept, size_t place) {
+  if (kept.count == 2) {
+    keep[kept.latest] = false;
+    keep[place] = false;
+    return (separators){.count = 1};
+  }
+  keep[place] = true;
+  return (separators){.count = kept.count + 1, .latest = place};
+}
+
+/* Marks the points of one chain that must stay active: the pieces in which the two optima differ,
+ * and enough single points to part them. */
 static void mark_chain(const nm_search *search, size_t start, size_t end) {
   const int32_t *low = search->low.solution;
   const int32_t *high = search->high.solution;
-  const nm_points *active = &search->active;
-  const bool circle = search->problem->cost.period > 0 && !nm_is_unrolled(active, start);
-  size_t singles = 0; /* how many of the last points kept are single in both */
-  size_t last_single = 0;
-  for (size_t k = start; k < end; k++) {
-    const size_t first = k;
-    while (k < end && high[k] > (int32_t)k) {
-      k = (size_t)high[k] + 1;
+  const bool circle = search->problem->cost.period > 0 && !nm_is_unrolled(&search->active, start);
+  separators kept = {0};
+  for (size_t first = start; first < end;) {
+    const size_t single = end_of_piece(high, first, end);
+    const size_t length = single - first;
+    /* On a circle, the pieces at the two ends of the chain are parts of one. */
+    const bool crosses_seam = circle && (first == start) != (single == end);
+    const bool active =
+        crosses_seam || memcmp(low + first, high + first, length * sizeof *low) != 0;
+    memset(search->keep + first, active, length);
+    if (single == end) {
+      return;
     }
-    const bool open_ended = circle && (first == start) != (k == end);
-    const bool differs =
-        open_ended || memcmp(low + first, high + first, (k - first) * sizeof *low) != 0;
-    memset(search->keep + first, differs, k - first);
-    singles = differs ? 0 : singles;
-    if (k < end) {
-      singles = low[k] < 0 ? singles + 1 : 0;
-      search->keep[k] = singles < 3;
-      if (singles == 3) {
-        search->keep[last_single] = false;
-        singles = 1;
-      }
-      last_single = k;
+    if (active) {
+      kept.count = 0;
     }
+    if (low[single] < 0) {
+      kept = mark_separator(search->keep, kept, single);
+    } else { /* a tie made `low` pair it */
+      search->keep[single] = true;
+      kept.count = 0;
+    }
+    first = single + 1;
   }
 }
 
@@ -129,8 +155,10 @@ nestmatch_status nm_choose_pairs(nm_problem *problem, const nm_points *chains, d
   nm_search *search = &pairs.search;
   search->active.storage = NULL;
   const size_t bytes = n * sizeof(int32_t);
-  if (!NM_ALLOCATE_ARRAYS(NM_ARRAY(search->keep, n), {&search->low.solution, bytes},
-                          {&search->high.solution, bytes}, {&search->spare.solution, bytes})) {
+  void *storage =
+      NM_ALLOCATE_ARRAYS(NM_ARRAY(search->keep, n), {&search->low.solution, bytes},
+                         {&search->high.solution, bytes}, {&search->spare.solution, bytes});
+  if (!storage) {
     return NESTMATCH_NO_MEMORY;
   }
   memset(search->low.solution, -1, bytes);
@@ -139,6 +167,6 @@ nestmatch_status nm_choose_pairs(nm_problem *problem, const nm_points *chains, d
     mix_matchings(search, amount, chosen);
   }
   nm_points_free(&search->active);
-  free(search->keep);
+  free(storage);
   return status;
 }

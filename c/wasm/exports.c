@@ -132,7 +132,7 @@ nestmatch_status wasm_pyramid(exchange *io, const double *positions, size_t n, d
   return answer(io, status, &report);
 }
 
-/* The flows are one block that starts at io->mass, for the caller to release. */
+/* The caller must release the three arrays of the flows. */
 EXPORT("transport")
 nestmatch_status wasm_transport(exchange *io, double *positions, size_t n, size_t a_count,
                                 const double *a_masses, const double *b_masses, double precision,
@@ -157,7 +157,8 @@ nestmatch_status wasm_distances(exchange *io, double *positions, const double *m
                                 double precision) {
   const nestmatch_options options = read_options(io);
   const nm_input input = {positions, starts[count], positions};
-  const nm_measure_list list = {count, rows, square, starts, masses, precision};
+  const nm_measure_list list = {count, starts, masses, precision};
+  const nm_matrix matrix = {rows, square, caller_cell, NULL};
   nestmatch_report report;
-  return answer(io, nm_distances(input, &list, &options, caller_cell, NULL, &report), &report);
+  return answer(io, nm_distances(input, &list, &options, &matrix, &report), &report);
 }

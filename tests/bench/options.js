@@ -22,6 +22,7 @@ async function figuresOf(name) {
       sharp: () => match(points, { cost: sharp }),
       gentle: () => match(points, { cost: gentle }),
       line: () => match(points, { certify: true }),
+      odd: () => match(points.subarray(1), { period, odd: 'skip', certify: true }),
       circle: () => match(points, { period, certify: true }),
     },
     5,
@@ -32,6 +33,7 @@ async function figuresOf(name) {
     calls: Math.max(callsOf(sharp), callsOf(gentle)),
     line: overSort('line'),
     circle: overSort('circle'),
+    odd: overSort('odd'),
   };
 }
 
@@ -41,6 +43,7 @@ export async function measure() {
     ['calls', 'Calls of that function for each point', { most: 6 }],
     ['line', '`match` with `certify`, over the sort'],
     ['circle', 'The same on a circle', { most: 3 }],
+    ['odd', 'The same for an odd count'],
   ];
   return [{ columns: await forEach(Object.keys(SHAPES), figuresOf), rows }];
 }

@@ -23,8 +23,9 @@ async function figuresOf(name) {
   }));
   const [a, b] = [records.slice(0, 5e5), records.slice(5e5)];
   const position = ({ at }) => at;
-  const { sort, ...others } = await inTurns({
+  const { sort, map, ...others } = await inTurns({
     sort: sorting(times),
+    map: () => records.reduce((known, { account }) => known.set(account, 0), new Map()),
     dates: () => match(dates),
     bigints: () => match(nanoseconds),
     records: () => match(records, { position }),
@@ -33,7 +34,8 @@ async function figuresOf(name) {
     names: () => assign(a, b, { position, group: ({ account }) => account }),
     fractions: () => assign(a, b, { position, group: ({ cents }) => cents / 100 }),
   });
-  return Object.fromEntries(Object.entries(others).map(([key, own]) => [key, ratio(own, sort)]));
+  const overSort = Object.entries(others).map(([key, own]) => [key, ratio(own, sort)]);
+  return { ...Object.fromEntries(overSort), namesOverMap: ratio(others.names, map) };
 }
 
 export async function measure() {
@@ -44,7 +46,8 @@ export async function measure() {
     ['few', '`assign` of those records in 10 groups, by a string', { most: 1.5 }],
     ['many', 'In 200,000 groups, by a whole number', { most: 3 }],
     ['fractions', 'The same by an amount with two decimals', { most: 3 }],
-    ['names', 'The same by a string', { most: 3 }],
+    ['names', 'The same by a string'],
+    ['namesOverMap', 'That, over filling a bare `Map` with those strings', { most: 2 }],
   ];
   return [{ columns: await forEach(Object.keys(TIMES), figuresOf), rows }];
 }

@@ -20,6 +20,7 @@ async function figuresOf(name) {
     {
       sort: sorting(shape('uniform', 1e6)),
       plain: () => solve(whole),
+      linear: () => transport(a, b, { normalize: true, cost: { alpha: 1 } }),
       certified: () => solve(whole, true),
       line: () => transport(a, fewer, { excess: 'skip' }),
       circle: () => transport(a, fewer, { excess: 'skip', period }),
@@ -40,6 +41,7 @@ async function figuresOf(name) {
   return {
     ms: large.plain,
     plain: large.plain / large.sort,
+    linear: large.linear / large.sort,
     certified: large.certified / large.sort,
     circle: large.circle / large.line,
     growth: large.plain / large.tenth,
@@ -53,6 +55,7 @@ export async function measure() {
     ['ms', '`transport` on 500,000 a side, in ms'],
     ['plain', 'Over the sort of 1,000,000', { most: 5 }],
     ['certified', 'The same with `certify`', { most: 8 }],
+    ['linear', 'At alpha 1, without `certify`', { most: 1.2 }],
     ['circle', 'Unequal totals on a circle, over the same on a line', { most: 3 }],
     ['growth', '500,000 a side over 50,000', { most: 15 }],
     ['small', '256 a side, over the sort of 512', { most: 10 }],

@@ -131,8 +131,7 @@ const longer = fc.oneof(
 );
 
 test('with certify, the potentials prove any number of pairs at the price', () => {
-  any.forAll(1200, longer, share, ([all, given], part) => {
-    const points = given.period ? any.even(all) : all;
+  any.forAll(1200, longer, share, ([points, given], part) => {
     const options = { ...given, certify: true, amount: Math.floor((part * points.length) / 2) };
     const result = match(points, options);
     assertMatching(points, result, options);
@@ -162,5 +161,52 @@ test('and any amount of mass', () => {
     const result = transport(a, b, options);
     assertFlows(a, b, result, options);
     assertProof(a, b, ...atPrice(result, options, sum(totals) - 2 * options.amount));
+  });
+});
+
+function assertMassProved(a, b, given) {
+  const options = { ...given, certify: true };
+  const result = transport(a, b, options);
+  const staying = sum([...a.masses, ...b.masses]) - 2 * options.amount;
+  assertFlows(a, b, result, options);
+  assertProof(a, b, ...atPrice(result, options, staying));
+  return result;
+}
+
+test('an amount within rounding of all that can move has a true price', () => {
+  const { price } = assertMassProved(
+    { positions: [7, 4], masses: [1.1, 6.2] },
+    { positions: [15, 5], masses: [4.8, 5.7] },
+    { amount: 7.3, period: 24, cost: { type: 'power', alpha: 1 } },
+  );
+  assert.ok(price >= 5.5);
+  const tiny = assertMassProved(
+    { positions: [1, 0, 16], masses: [3e-16, 3e-16, 1] },
+    { positions: [1, 0], masses: [1, 1e-15] },
+    { amount: 1.0000000000000004 },
+  );
+  assert.ok(tiny.price >= Math.sqrt(15) / 2);
+});
+
+test('and so has one within rounding of any corner of the cost curve', () => {
+  const mass = fc.oneof(
+    { arbitrary: fc.integer({ min: 1, max: 99 }).map((k) => k / 10), weight: 4 },
+    fc.constantFrom(3e-16, 1e-15, 4e-15),
+  );
+  const side = fc
+    .array(fc.tuple(fc.nat(23), mass), { minLength: 1, maxLength: 5 })
+    .map((list) => ({ positions: list.map(([x]) => x), masses: list.map(([, each]) => each) }));
+  const cost = any.power(fc.constantFrom(0.5, 1));
+  any.forAll(1500, side, side, cost, lineOrCircle, (a, b, cost, circle) => {
+    // What moves at any price is a corner.
+    const prices = [0.25, 0.75, 1.25, 1.75, 2.75, 4.25, 100];
+    const corners = prices.map((skipCost) =>
+      sum(transport(a, b, { cost, ...circle, skipCost }).mass),
+    );
+    for (const corner of new Set(corners)) {
+      for (const ulps of [-2, -1, 0, 1, 2]) {
+        assertMassProved(a, b, { cost, ...circle, amount: corner * (1 + ulps * Number.EPSILON) });
+      }
+    }
   });
 });

@@ -1,4 +1,4 @@
-// Circles whose counts are odd or unequal. Those with a proof are in match.test.js and assign.test.js.
+// Circles whose counts are odd or unequal. The others are in match.test.js and assign.test.js.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
@@ -30,6 +30,32 @@ test('one set of any count agrees with exhaustive search', () => {
     assertMatching(points, result, options);
     assertClose(result.cost, exhaustive(points, options));
   });
+});
+
+test('an odd count has a certificate, and the same pairs with it as without', () => {
+  // The second kind lies within half a period, where it is solved as a line.
+  const points = fc.oneof(
+    any.gridPoints(90),
+    any.anyPoints(30).map((all) => all.map((x) => (Math.abs(x) % 1) / 4)),
+  );
+  any.forAll(4000, points, circle, (drawn, given) => {
+    const odd = [...any.even(drawn), 0.25];
+    const options = anyCount(given);
+    const result = match(odd, { ...options, certify: true });
+    assertCertificate(odd, result, options);
+    assert.deepEqual(result.mate, match(odd, options).mate);
+  });
+});
+
+test('the check of that certificate can fail, across the cut too', () => {
+  const options = { period: 24, odd: 'skip', cost: { type: 'power', alpha: 1 } };
+  const points = [1, 12, 23];
+  assertCertificate(points, match(points, { ...options, certify: true }), options);
+  // These are the line's, where 1 and 23 may not pair. They would prove a cost of 11.
+  const onLine = { cost: 11, potentials: [5.5, 5.5, 5.5] };
+  assert.throws(() => assertCertificate(points, onLine, options), /exceed its cost by 9/);
+  const tooLow = { cost: 2, potentials: [0, 1, 2] };
+  assert.throws(() => assertCertificate(points, tooLow, options), /not within/);
 });
 
 test('a larger odd set costs the least of all its even subsets', () => {
@@ -128,6 +154,8 @@ for (const name of Object.keys(SHAPES)) {
     const period = periodOf(points);
     const few = points.slice(0, 400);
     assertCertificate(few, match(few, { period, certify: true }), { period });
+    const odd = points.subarray(1);
+    assertCertificate(odd, match(odd, { period, odd: 'skip', certify: true }), { period });
     const half = 2 ** 13;
     for (const solve of [
       (cost) => match(points.subarray(1), { cost, period, odd: 'skip' }),

@@ -56,6 +56,17 @@ test('totals that differ only by rounding count as equal', () => {
   assert.ok(Math.abs(distances(list, { cost: { alpha: 1 } })[1] - 0.4) < 1e-7);
 });
 
+test('a linear cost counts its slope', () => {
+  const cost = {
+    type: 'piecewise',
+    knots: [
+      [0, 0],
+      [2, 5],
+    ],
+  };
+  assert.deepEqual([...distances([[0, 1]], [[4, 7]], { cost })], [25]);
+});
+
 test('an empty list gives an empty matrix', () => {
   for (const lists of [[[]], [[], [[1]]], [[[1]], []]])
     assert.deepEqual(distances(...lists), new Float64Array(0));

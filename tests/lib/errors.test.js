@@ -126,12 +126,6 @@ test('what cannot be solved exactly is refused', () => {
   refused(() => match([1, 2, 3]), RangeError, /odd count .*\(3\).*odd: 'skip'/);
   refused(() => pyramid([1, 2, 3]), RangeError, /odd: 'skip'/);
   refused(() => match([1, 2, 3], { period: 9 }), RangeError, /odd: 'skip'/);
-  const proved = { period: 9, certify: true };
-  refused(
-    () => match([1, 2, 3], { ...proved, odd: 'skip' }),
-    RangeError,
-    /certify on a circle .* even count of points, not 3/,
-  );
   refused(() => pyramid(NEST, { amount: 1 }), TypeError, /pyramid\(\) does not take amount/);
   for (const other of [{ skipCost: 1 }, { odd: 'skip' }]) {
     refused(

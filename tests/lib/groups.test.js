@@ -38,7 +38,7 @@ test('a point pairs within its group, however near another is', () => {
 test('match is the sum of its groups, each with its own certificate', () => {
   const staying = fc.oneof(fc.constant({ odd: 'skip' }), fc.record({ skipCost: any.skipCost }));
   any.forAll(600, records(40), common, staying, any.method, (list, given, stay, method) => {
-    const options = { ...given, ...stay, method, certify: !given.period };
+    const options = { ...given, ...stay, method, certify: true };
     const result = match(list, { ...options, ...by });
     assert.ok(
       result.mate.every((j, i) => j < 0 || (result.mate[j] === i && list[i].g === list[j].g)),
@@ -48,8 +48,7 @@ test('match is the sum of its groups, each with its own certificate', () => {
       const { cost } = match(xs(own), options);
       const mate = pick(result.mate, list, g).map((j) => own.indexOf(list[j]));
       assertMatching(xs(own), { cost, mate }, options);
-      if (options.certify)
-        assertCertificate(xs(own), { cost, potentials: pick(result.potentials, list, g) }, options);
+      assertCertificate(xs(own), { cost, potentials: pick(result.potentials, list, g) }, options);
       return cost;
     });
     assertClose(result.cost, sum(costs));
@@ -165,8 +164,6 @@ test('an error names the key, or the record whose key is none', () => {
   const list = [0, 0, 1, 4, 4].map((g, x) => ({ x, g }));
   assert.throws(() => match(list, by), /odd count of points \(1\) in group 1 cannot/);
   assert.throws(() => match(list.slice(1), by), /in group "1" cannot/);
-  const proved = { ...by, odd: 'skip', period: 9, certify: true };
-  assert.throws(() => match(list, proved), /even count of points in group 1, not 1/);
   assert.throws(
     () => transport(list, list.slice(0, 4), by),
     /differ in group "1970-01-01T00:00:00.001Z": a has 2 and b has 1/,
@@ -194,4 +191,18 @@ test('numbers are one group only if they are equal, and an error gives the numbe
       ({ message }) => message.includes(`in group ${key} cannot`),
     );
   }
+});
+
+test('strings keep their places among other keys, in a long list', () => {
+  const keys = Array.from({ length: 5000 }, (_, k) => (k % 1500 === 7 ? k : `key ${k}`));
+  const { mate } = assign(keys, keys.toReversed(), { position: () => 0, group: (key) => key });
+  assert.deepEqual([...mate], [...keys.keys()].reverse());
+});
+
+test('BigInts that share their low 64 bits are different keys, and no string equals one', () => {
+  const keys = Array.from({ length: 20_000 }, (_, k) => BigInt(k - 5) << 64n);
+  keys.push('10000000000000000', 2n ** 63n, -(2n ** 63n));
+  const options = { position: () => 0, group: (key) => key };
+  assert.deepEqual([...assign(keys, keys.toReversed(), options).mate], [...keys.keys()].reverse());
+  assert.throws(() => match([2n ** 64n], options), /in group 18446744073709551616 cannot/);
 });

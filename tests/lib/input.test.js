@@ -116,6 +116,30 @@ test('BigInts are exact, in any mix of lists and beside numbers', () => {
   assert.throws(() => assign([0.5], [2n ** 60n + 1n]), /^RangeError: a\[0\] .*coarser unit/);
 });
 
+test('a BigUint64Array is unsigned, on both sides of 2⁶³', () => {
+  const top = 2n ** 64n - 1n;
+  assert.equal(
+    match(BigUint64Array.of(0n, 2n ** 64n - 2n ** 12n), { cost: { alpha: 1 } }).cost,
+    2 ** 64 - 2 ** 12,
+  );
+  assert.equal(assign(BigUint64Array.of(top), [top - 4n]).cost, 2);
+  assert.equal(match(BigUint64Array.of(2n ** 63n - 1n, 2n ** 63n + 8n)).cost, 3);
+});
+
+test('a long generator writes no more than it gave', () => {
+  // Its buffer has spare room, which must not be copied over what follows it in the wasm's memory.
+  for (const n of [65, 250, 70_000, 530_000]) {
+    const points = shape('uniform', n);
+    const histogram = { masses: points };
+    const generated = (options) => assign(points.values(), [0.5], options);
+    assert.deepEqual(generated({ certify: true }), assign(points, [0.5], { certify: true }));
+    assert.deepEqual(
+      transport({ masses: points.values() }, { masses: points.values() }),
+      transport(histogram, histogram),
+    );
+  }
+});
+
 test('BigInts are not mixed with times, unless a 64-bit array can only be milliseconds', () => {
   for (const [a, b] of [
     [[1n], [new Date(1)]],

@@ -33,6 +33,23 @@ test('the smallest nest', () => {
   assert.deepEqual(pyramid([]).steps, []);
 });
 
+test('a tie goes to the second alternative, and is no step', () => {
+  // The nest costs 3 + 1, and so do the two neighbouring pairs, at this cost.
+  const cost = {
+    type: 'piecewise',
+    knots: [
+      [0, 0],
+      [1, 1],
+      [2, 2],
+      [5, 3],
+    ],
+  };
+  const table = pyramid([0, 2, 3, 5], { cost });
+  assert.deepEqual(table.cell(0, 3), { weight: 4, first: 4, second: 4, winner: 'second' });
+  assert.deepEqual(table.steps, []);
+  assert.deepEqual([...table.mate], [1, 0, 3, 2]);
+});
+
 test('every cell has the optimum of its run, and a matching that reaches it', () => {
   any.forAll(250, any.anyPoints(20), any.anyCost, (points, cost) => {
     const table = pyramid(points, { cost, odd: 'skip' });

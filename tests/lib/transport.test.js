@@ -24,7 +24,15 @@ const problem = fc
     }),
   );
 
-const options = fc.record({ cost: any.anyCost, period: any.period }, { requiredKeys: ['cost'] });
+/** Between equal totals on a line, this cost has a method of its own. */
+const LINEAR = { type: 'power', alpha: 1 };
+const options = fc.oneof(
+  {
+    arbitrary: fc.record({ cost: any.anyCost, period: any.period }, { requiredKeys: ['cost'] }),
+    weight: 2,
+  },
+  fc.constant({ cost: LINEAR }),
+);
 
 function byMunkres(a, b, each) {
   const units = ({ positions, masses }) => positions.flatMap((x, k) => Array(masses[k]).fill(x));
@@ -34,7 +42,7 @@ function byMunkres(a, b, each) {
 }
 
 test('whole masses agree with munkres on their units, and are conserved exactly', () => {
-  any.forAll(700, problem, options, ([a, b], each) => {
+  any.forAll(1000, problem, options, ([a, b], each) => {
     const result = transport(a, b, each);
     assertFlows(a, b, result, each, 0);
     assertClose(result.cost, byMunkres(a, b, each));
@@ -43,7 +51,7 @@ test('whole masses agree with munkres on their units, and are conserved exactly'
 
 test('the same masses as rounded fractions create no flow out of rounding error', () => {
   const unit = fc.constantFrom(0.1, 1 / 3, 1e-200, 1e7 / 7);
-  any.forAll(700, problem, options, unit, ([a, b], each, size) => {
+  any.forAll(1500, problem, options, unit, ([a, b], each, size) => {
     const [c, d] = [a, b].map((side) => ({
       ...side,
       masses: side.masses.map((mass) => mass * size),
@@ -74,6 +82,24 @@ test('any masses on a line are proved optimal, whatever their totals', () => {
   any.forAll(2500, any.sides(any.anyPoints(40)), any.anyCost, totals, ([a, b], cost, each) =>
     assertProved(a, b, { ...each, cost }),
   );
+});
+
+test('and so are any under a linear cost, where mass that both sides have in one place stays', () => {
+  const steep = {
+    type: 'piecewise',
+    knots: [
+      [0, 0],
+      [2, 5],
+    ],
+  };
+  any.forAll(2000, any.sides(any.anyPoints(40)), fc.constantFrom(LINEAR, steep), ([a, b], cost) => {
+    const each = { cost, normalize: true };
+    assertProved(a, b, each);
+    const staying = ({ from, to, mass }) =>
+      sum(mass.filter((_, k) => a.positions[from[k]] === b.positions[to[k]]));
+    const shared = staying(transport(a, b, { normalize: true }));
+    assert.ok(Math.abs(staying(transport(a, b, each)) - shared) < 1e-14);
+  });
 });
 
 test('and so are any on a circle', () => {
@@ -169,7 +195,12 @@ test('a tiny difference between histograms is the whole answer, and is kept', ()
   ]) {
     const flat = { positions, masses: kind.from(positions, () => 1) };
     const bumpy = { positions, masses: kind.from(change, (each) => 1 + each * unit) };
-    assertClose(transport(bumpy, flat).cost, unit * transport(part(1), part(-1)).cost);
+    for (const each of [{}, { cost: LINEAR }]) {
+      assertClose(
+        transport(bumpy, flat, each).cost,
+        unit * transport(part(1), part(-1), each).cost,
+      );
+    }
   }
 });
 
@@ -188,15 +219,15 @@ test('a side with no masses has 1 at each point', () => {
 test('a real mass far below the rounding of the total still moves', () => {
   const a = { positions: [0, 5, 9], masses: [0.3, 1e-20, 0.7] };
   const b = { positions: [1, 6, 10], masses: [0.3, 1e-20, 0.7] };
-  const { from, to, mass } = transport(a, b);
-  assert.deepEqual(
-    [[...from], [...to], [...mass]],
-    [
-      [0, 1, 2],
-      [0, 1, 2],
-      [0.3, 1e-20, 0.7],
-    ],
-  );
+  // Here it lies under a large flow, whose rounding could explain it.
+  const [c, d] = [0, 2].map((x) => ({ positions: [x, x + 1], masses: [0.3, 1e-20] }));
+  for (const each of [{}, { cost: LINEAR }]) {
+    const { from, to, mass } = transport(a, b, each);
+    assert.deepEqual([...from, ...to], [0, 1, 2, 0, 1, 2]);
+    assert.deepEqual([...mass], [0.3, 1e-20, 0.7]);
+    const under = transport(c, d, each);
+    assert.ok(under.from.includes(1) && under.to.includes(1));
+  }
 });
 
 test('no points, and no mass', () => {

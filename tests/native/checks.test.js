@@ -37,7 +37,8 @@ for (const [name, flags] of Object.entries(BUILDS)) {
       ...[...flags, '-pedantic', '-Wall', '-Wextra', '-Werror', '-DNM_CHECKED'],
       ...['-include', 'tests/native/allocator.h', ...library, ...checks, '-lm', '-o', program],
     ]);
-    assert.match(run(program), /^\d{6,} checks held/);
+    // The limit turns a search that never ends into a failure.
+    assert.match(run(program, [], { timeout: 300_000 }), /^\d{6,} checks held/);
   });
 }
 

@@ -53,7 +53,7 @@ static nestmatch_status call(int which, const nestmatch_options *options,
   case 4:
     return move(HALF, options, cells[0], report);
   case 5:
-    return nestmatch_match(x, N - 1, &some, ints[0], NULL, report);
+    return nestmatch_match(x, N - 1, &some, ints[0], cells[0], report);
   case 6:
     return nestmatch_assign(x, HALF, x + HALF, HALF - 3, &some, ints[0], report);
   case 7:
@@ -123,4 +123,6 @@ void check_allocation_failures(void) {
   nestmatch_options options = nestmatch_defaults();
   options.cost = costs[3];
   fail_each_allocation(0, &options);
+  options.cost = (nestmatch_cost){.type = NESTMATCH_POWER, .alpha = 1};
+  fail_each_allocation(4, &options);
 }

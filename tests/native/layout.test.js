@@ -64,6 +64,7 @@ test('a program that uses the retired names still compiles', () => {
       default: return 0;
       }
     }
-    _Static_assert(NESTMATCH_TOO_MUCH_WORK == 17, "");`;
+    _Static_assert(NESTMATCH_TOO_MUCH_WORK == 17, "");
+    _Static_assert(NESTMATCH_UNEVEN_CIRCLE == 8, "");`;
   run('cc', ['-Ic', '-Wall', '-Werror', '-fsyntax-only', '-xc', '-'], { input });
 });

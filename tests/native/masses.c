@@ -52,7 +52,8 @@ static double check_proof(const nestmatch_measure *a, const nestmatch_measure *b
       const bool same_group =
           !options->groups || options->groups[i] == options->groups[a->count + j];
       CHECK(!same_group ||
-            u[i] + u[a->count + j] <= sqrt(options->period > 0 ? fmin(d, 20 - d) : d) + 1e-12);
+            u[i] + u[a->count + j] <=
+                pow(options->period > 0 ? fmin(d, 20 - d) : d, options->cost.alpha) + 1e-12);
     }
   }
   free(u);
@@ -78,6 +79,20 @@ static void check_distances(const nestmatch_measure *a, const nestmatch_measure 
   free(row);
 }
 
+/* Equal totals at alpha 1: the same masses, in the opposite order. */
+static void check_linear(const double *x, const double *masses, size_t n) {
+  double *reversed = buffer(n, sizeof *reversed);
+  for (size_t k = 0; k < n; k++) {
+    reversed[k] = masses[n - 1 - k];
+  }
+  const nestmatch_measure a = {x, masses, n};
+  const nestmatch_measure b = {x, reversed, n};
+  nestmatch_options options = nestmatch_defaults();
+  options.cost.alpha = 1;
+  check_proof(&a, &b, &options);
+  free(reversed);
+}
+
 void check_masses(void) {
   for (int round = 0; round < 3000; round++) {
     const size_t n = (size_t)(uniform() * (round % 50 == 0 ? 500 : 30));
@@ -96,6 +111,7 @@ void check_masses(void) {
     options.skip_excess = round % 5 < 3;
     options.skip_cost = options.skip_excess ? INFINITY : 2 * uniform();
     options.period = uniform() < 0.5 ? 20 : 0;
+    options.cost.alpha = uniform() < 0.3 ? 1 : 0.5;
     check_distances(&a, &b, &options);
     options.groups = uniform() < 0.3 ? labels : NULL;
     options.amount = uniform() * check_proof(&a, &b, &options);
@@ -103,6 +119,7 @@ void check_masses(void) {
     options.skip_excess = false;
     options.skip_cost = INFINITY;
     CHECK(fabs(check_proof(&a, &b, &options) - options.amount) < 1e-9);
+    check_linear(x, masses, n);
     free(labels);
     free(x);
     free(masses);

@@ -26,9 +26,14 @@ static double solve(const double *x, size_t n, const nestmatch_options *options)
   nestmatch_report report;
   CHECK(nestmatch_match(x, n, options, mate, u, &report) == NESTMATCH_OK);
   nm_sum dual = {0, 0};
+  double highest = -INFINITY;
   for (size_t k = 0; k < n; k++) {
     CHECK(mate[k] == -1 || mate[mate[k]] == (int32_t)k);
     dual = nm_add(dual, u[k]);
+    highest = fmax(highest, u[k]);
+  }
+  if (options->period > 0 && n % 2 == 1) {
+    dual = nm_add(nm_add(dual, -highest), isfinite(options->skip_cost) ? options->skip_cost : 0);
   }
   CHECK(fabs(nm_total(dual) - report.cost) <= 1e-9 * report.cost + 1e-300);
   free(mate);
@@ -85,7 +90,7 @@ static void check_input(int round, size_t n) {
   options.cost.callback = cube_root;
   options.cost.alpha = floor(11 * uniform()) / 10;
   options.skip_odd = true;
-  options.period = n % 2 == 0 && round % 3 == 0 ? 5 : 0;
+  options.period = round % 3 == 0 ? 5 : 0;
   if (n < 1000) {
     compare_two_sets(x, n / 2, &options);
     check_any_count(x, n, options);

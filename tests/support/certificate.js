@@ -1,6 +1,6 @@
 // Checks potentials without the sweep's logic: no stack, no crossing and no order of discovery.
 import assert from 'node:assert/strict';
-import { assertClose, pairCost, sortedOrder } from './oracles.js';
+import { assertClose, costFunction, pairCost, sortedOrder } from './oracles.js';
 
 /**
  * The most by which u[i] + u[j] exceeds the pair's cost, over places of opposite parity.
@@ -46,6 +46,29 @@ export function worstExcessOfAllPairs(x, u, pair) {
   return worst;
 }
 
+/**
+ * The same for an odd count on a circle, over all pairs, each the way round that has an even number
+ * of points between its ends. On two turns of the circle, those are the places of opposite parity.
+ */
+function worstExcessRound(x, u, { cost, period }, worstOnLine) {
+  const g = costFunction(cost);
+  const n = x.length;
+  const half = period / 2;
+  // Across the seam, each end is measured to it, which loses no short distance.
+  const distance = (i, j) =>
+    i < n === j < n ? x[j % n] - x[i % n] : half - x[i] + (x[j - n] + half);
+  const twice = [...u, ...u];
+  // This also sets each point against itself a turn on, which is stricter than a proof needs.
+  return worstOnLine([...twice.keys()], twice, (i, j) => g(Math.min(distance(i, j), half)));
+}
+
+/** Into [-period / 2, period / 2), with no rounding. */
+function wrap(x, period) {
+  const rest = x % period;
+  if (rest >= period / 2) return rest - period;
+  return rest < -period / 2 ? rest + period : rest;
+}
+
 export function assertCertificate(
   points,
   { cost, potentials },
@@ -53,17 +76,22 @@ export function assertCertificate(
   pair = pairCost(options),
 ) {
   const { period, skipCost } = options;
-  const order = sortedOrder(period ? points.map((x) => ((x % period) + period) % period) : points);
-  const x = Float64Array.from(order, (k) => points[k]);
+  const wrapped = period ? points.map((x) => wrap(x, period)) : points;
+  const order = sortedOrder(wrapped);
+  const x = Float64Array.from(order, (k) => wrapped[k]);
   const u = Float64Array.from(order, (k) => potentials[k]);
+  const odd = x.length % 2 === 1;
   // Each pair's excess is paid at most n / 2 times over.
   const slack = (1e-9 * cost) / Math.max(1, x.length / 2) + 1e-300;
-  const excess = (x.length > 500 ? worstExcess : worstExcessOfAllPairs)(x, u, pair);
+  const onLine = x.length > 500 ? worstExcess : worstExcessOfAllPairs;
+  const excess = odd && period ? worstExcessRound(x, u, options, onLine) : onLine(x, u, pair);
   assert.ok(excess <= slack, `a pair's potentials exceed its cost by ${excess}`);
   u.forEach((each, k) => {
-    const price = skipCost ?? (x.length % 2 === 1 && k % 2 === 0 ? 0 : Infinity);
+    const price = skipCost ?? (odd && !period && k % 2 === 0 ? 0 : Infinity);
     if (!(each <= price + slack))
       assert.fail(`potential ${each} exceeds the price of staying single`);
   });
-  assertClose(u.reduce((sum, each) => sum + each, 0) + 1e-290, cost + 1e-290);
+  let bound = u.reduce((sum, each) => sum + each, 0);
+  if (odd && period) bound += (skipCost ?? 0) - u.reduce((p, q) => Math.max(p, q));
+  assertClose(bound + 1e-290, cost + 1e-290);
 }

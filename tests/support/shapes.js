@@ -69,6 +69,11 @@ function bumps(n, shift) {
 /** Pairs of distributions with about n points a side. Their totals differ, so pass `normalize`. */
 export const MEASURES = {
   random: (n, next) => [0, 1].map(() => ({ positions: fill(n, next), masses: fill(n, next) })),
+  // Tenths with equal totals, so that many levels of the walk differ only by rounding.
+  decimals(n, next) {
+    const masses = fill(n, () => Math.ceil(9 * next()) / 10);
+    return [0, 1].map(() => ({ positions: fill(n, next), masses }));
+  },
   // One histogram, and the same with 2% of noise in each bin.
   noise(n, next) {
     const masses = fill(n, () => 0.5 + next());

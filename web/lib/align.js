@@ -1,4 +1,4 @@
-import { Call } from './call.js';
+import { Call, INT_BYTES } from './call.js';
 import { checkCount, isList, isObject, kindOf, outOfRange, wrongType } from './check.js';
 import { COST } from './exchange.js';
 import { Input } from './input.js';
@@ -76,8 +76,8 @@ export function align(first, second, options) {
   const m = input.add(second, 'b');
   checkCount(n + m, input.limit);
 
-  const call = new Call(settings, input, 4 * n);
-  const mate = call.reserve(4 * n);
+  const call = new Call(settings, input, INT_BYTES * n);
+  const mate = call.reserve(INT_BYTES * n);
   call.check(call.wasm.align(call.io, call.positions, n, m, least, most, mate));
   const result = { cost: call.read(COST), mate: call.ints(mate, n) };
   call.end();

@@ -1,4 +1,4 @@
-import { Call } from './call.js';
+import { Call, INT_BYTES } from './call.js';
 import { checkCount, isObject, lengthOf, outOfRange, wrongType } from './check.js';
 import { COUNT } from './exchange.js';
 import { Input, isIterable } from './input.js';
@@ -11,6 +11,9 @@ import { DEFAULTS, readAccessor } from './options.js';
 /** @typedef {Int32Array | readonly number[]} Indices */
 /** @typedef {{ mate: Indices }} Mates */
 /** @typedef {{ from: Indices, to: Indices, mass: ArrayLike<number> }} Moves */
+
+/** The wasm writes these columns end to end. Only the arcs between two sets have the last. */
+const COLUMNS = ['left', 'right', 'parent', 'depth', 'height', 'entry'];
 
 /**
  * @param {Record<string, unknown>} result
@@ -30,9 +33,9 @@ function column(result, field, count, what) {
  * @param {string} field
  */
 function putIndices(call, indices, field) {
-  const address = call.reserve(4 * indices.length);
+  const address = call.reserve(INT_BYTES * indices.length);
   const { ints } = call.instance;
-  for (let k = 0, at = address / 4; k < indices.length; k++) {
+  for (let k = 0, at = address / INT_BYTES; k < indices.length; k++) {
     const index = indices[k];
     if (typeof index !== 'number') throw wrongType(`result.${field}[${k}]`, 'a number', index);
     if (index !== (index | 0)) throw outOfRange(`result.${field}[${k}]`, 'an index or -1', index);
@@ -42,19 +45,12 @@ function putIndices(call, indices, field) {
 }
 
 /**
- * @param {Call} call
- * @param {number} columns
- * @param {number} room The length of each column.
+ * @param {Record<string, Int32Array>} columns
  * @returns {Arcs}
  */
-function takeArcs(call, columns, room) {
-  const count = call.read(COUNT);
-  const [left, right, parent, depth, height] = [0, 1, 2, 3, 4].map((k) =>
-    call.ints(columns + 4 * room * k, count),
-  );
-  call.end();
-  const exposed = new Uint8Array(count);
-  for (let k = 0; k < count; k++) exposed[k] = parent[k] < 0 ? 1 : 0;
+function arcsOf({ left, right, parent, depth, height }) {
+  const exposed = new Uint8Array(parent.length);
+  for (let k = 0; k < parent.length; k++) exposed[k] = parent[k] < 0 ? 1 : 0;
   return { left, right, parent, depth, height, exposed };
 }
 
@@ -62,47 +58,49 @@ function takeArcs(call, columns, room) {
  * @param {Input} input
  * @param {Record<string, unknown>} result
  */
-function within(input, result) {
+function ofOneSet(input, result) {
   const n = input.count;
   const mate = column(result, 'mate', n, 'positions');
-  const call = new Call(DEFAULTS, input, 14 * n);
+  const names = COLUMNS.slice(0, -1);
+  const room = n >> 1;
+  const columnBytes = INT_BYTES * room * names.length;
+  const call = new Call(DEFAULTS, input, INT_BYTES * n + columnBytes);
   const mates = putIndices(call, mate, 'mate');
-  const columns = call.reserve(10 * n);
-  call.check(call.wasm.arcs(call.io, call.positions, mates, n, columns));
-  return takeArcs(call, columns, n >> 1);
+  const address = call.reserve(columnBytes);
+  call.check(call.wasm.arcs(call.io, call.positions, mates, n, address));
+  const columns = call.columns(address, names, room, call.read(COUNT));
+  call.end();
+  return arcsOf(columns);
 }
 
 /**
  * @param {Input} input
  * @param {Record<string, unknown>} result
  */
-function between(input, result) {
+function ofTwoSets(input, result) {
   const aCount = input.sets[0].positions.length;
   const flows = !('mate' in result);
   const count = flows ? lengthOf(result.mass, 'result.mass') : aCount;
   checkCount(Math.max(count, input.count), 'sweep');
-  const call = new Call(DEFAULTS, input, 32 * count);
+  const indexBytes = INT_BYTES * count;
+  const columnBytes = indexBytes * COLUMNS.length;
+  const call = new Call(DEFAULTS, input, 2 * indexBytes + columnBytes);
   /** @param {string} field */
   const put = (field) =>
     putIndices(call, column(result, field, count, flows ? 'flows' : 'points of a'), field);
-  const columns = call.reserve(24 * count);
-  const status = call.wasm.arcs_between(
-    call.io,
-    call.positions,
-    input.count,
-    aCount,
-    flows ? put('from') : 0,
-    put(flows ? 'to' : 'mate'),
-    count,
-    columns,
+  const from = flows ? put('from') : 0;
+  const to = put(flows ? 'to' : 'mate');
+  const address = call.reserve(columnBytes);
+  call.check(
+    call.wasm.arcs_between(call.io, call.positions, input.count, aCount, from, to, count, address),
   );
-  call.check(status);
-  if (!flows) return takeArcs(call, columns, count);
-  const entry = call.ints(columns + 20 * count, call.read(COUNT));
+  const columns = call.columns(address, COLUMNS, count, call.read(COUNT));
+  call.end();
+  if (!flows) return arcsOf(columns);
   const given = /** @type {number[]} */ (result.mass);
-  const mass = new Float64Array(entry.length);
-  for (let k = 0; k < mass.length; k++) mass[k] = given[entry[k]];
-  return { ...takeArcs(call, columns, count), mass };
+  const mass = new Float64Array(columns.entry.length);
+  for (let k = 0; k < mass.length; k++) mass[k] = given[columns.entry[k]];
+  return { ...arcsOf(columns), mass };
 }
 
 /**
@@ -166,5 +164,5 @@ export function arcs(first, ...rest) {
     );
   }
   if (two) addSide(second, 'b');
-  return (two ? between : within)(input, result);
+  return (two ? ofTwoSets : ofOneSet)(input, result);
 }

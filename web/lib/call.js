@@ -3,6 +3,9 @@ import { outOfMemory, statusError } from './errors.js';
 import * as field from './exchange.js';
 import { borrow, giveBack } from './instance.js';
 
+export const INT_BYTES = 4;
+export const DOUBLE_BYTES = 8;
+
 /** Below this length a plain loop beats the typed arrays' own bulk copies. */
 const SHORT = 64;
 
@@ -43,7 +46,7 @@ export class Call {
     doubles[at + field.SKIP_EXCESS] = settings.skipExcess ? 1 : 0;
     doubles[at + field.FIX_AMOUNT] = settings.amount === undefined ? 0 : 1;
     doubles[at + field.AMOUNT] = settings.amount ?? 0;
-    doubles[at + field.GROUPS] = groups ? this.putInts(groups.labels.subarray(0, count)) : 0;
+    doubles[at + field.GROUPS] = groups ? this.putInts(groups.finish()) : 0;
     this.instance.callback = settings.callback;
 
     /** The address of the positions, with the sets end to end. */
@@ -114,6 +117,19 @@ export class Call {
     const copy = new Int32Array(count);
     for (let k = 0; k < count; k++) copy[k] = ints[at + k];
     return copy;
+  }
+
+  /**
+   * Copies out columns of integers that lie end to end.
+   * @param {number} address
+   * @param {string[]} names
+   * @param {number} room The space that each has, in values.
+   * @param {number} [count] How many of those it uses.
+   */
+  columns(address, names, room, count = room) {
+    return Object.fromEntries(
+      names.map((name, k) => [name, this.ints(address + INT_BYTES * room * k, count)]),
+    );
   }
 
   /**

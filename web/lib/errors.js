@@ -6,7 +6,6 @@ export const BAD_POSITION = 4;
 export const SPAN_OVERFLOW = 5;
 export const COST_OVERFLOW = 6;
 export const ODD_COUNT = 7;
-export const UNEVEN_CIRCLE = 8;
 export const BAD_KNOT = 9;
 export const COST_FALLS = 10;
 export const COST_NOT_CONCAVE = 11;
@@ -64,7 +63,6 @@ export function statusError(status, index, [x, y, z], { sets, groups }, settings
     [COST_OVERFLOW]:
       'the total cost, or that of the longest distance, overflows: scale the input down',
     [ODD_COUNT]: `an odd count of points (${x})${inGroup} cannot all be paired: pass odd: 'skip' to leave one out`,
-    [UNEVEN_CIRCLE]: `certify on a circle needs an even count of points${inGroup}, not ${x}`,
     [BAD_KNOT]:
       index === 0
         ? `${knot} must be at distance 0, but is at ${x}`

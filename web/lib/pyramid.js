@@ -1,4 +1,4 @@
-import { Call } from './call.js';
+import { Call, DOUBLE_BYTES, INT_BYTES } from './call.js';
 import { wrongType } from './check.js';
 import { COST, COUNT } from './exchange.js';
 import { Input } from './input.js';
@@ -6,6 +6,9 @@ import { matchWith } from './match.js';
 import { readOptions } from './options.js';
 
 /** @import { By, Positions, Pyramid, PyramidOptions, Step } from './types.js' */
+
+/** The wasm writes these columns end to end. */
+const COLUMNS = ['order', 'ends', 'hiddenBy', 'mate'];
 
 /**
  * @param {Int32Array} ends i, j, i, j, ...
@@ -49,18 +52,18 @@ export function pyramid(items, options) {
   const n = input.add(items, 'positions');
 
   const size = (n * n) >> 2;
-  const call = new Call(settings, input, 16 * n + 16 * size);
-  const cells = call.reserve(16 * size);
-  const columns = call.reserve(16 * n);
+  const cellBytes = 2 * DOUBLE_BYTES * size;
+  const columnBytes = INT_BYTES * n * COLUMNS.length;
+  const call = new Call(settings, input, cellBytes + columnBytes);
+  const cells = call.reserve(cellBytes);
+  const columns = call.reserve(columnBytes);
   call.check(call.wasm.pyramid(call.io, call.positions, n, cells, columns));
 
   const cost = call.read(COST);
   const values = call.doubles(call.positions, n);
   const alternatives = call.doubles(cells, 2 * size);
-  const order = call.ints(columns, n);
-  const mate = call.ints(columns + 12 * n, n);
-  const ends = call.ints(columns + 4 * n, 2 * call.read(COUNT));
-  const steps = listSteps(ends, call.ints(columns + 8 * n, n), order, mate);
+  const { order, ends, hiddenBy, mate } = call.columns(columns, COLUMNS, n);
+  const steps = listSteps(ends.subarray(0, 2 * call.read(COUNT)), hiddenBy, order, mate);
   call.end();
 
   /**

@@ -82,7 +82,7 @@ export function transport(first, second, options) {
     mass: call.doubles(call.read(MASS), count),
   };
   if (settings.certify) Object.assign(result, call.proof(potentials, n, m));
-  call.wasm.release(call.read(MASS));
+  for (const field of [FROM, TO, MASS]) call.wasm.release(call.read(field));
   call.end();
   return result;
 }
