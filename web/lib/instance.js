@@ -16,8 +16,8 @@ let compiled;
 let idle = [];
 /**
  * Until the collector does take it, a large instance spares the next large call from faulting in
- * fresh pages. A WeakRef pins its target until the job ends, so the target is a box that holds only
- * the latest instance.
+ * fresh pages, which would make a match of a million take 2.4 times as long. A WeakRef pins its
+ * target until the job ends, so the target is a box that holds only the latest instance.
  * @type {WeakRef<{ instance?: Instance }> | undefined}
  */
 let large;

@@ -36,7 +36,10 @@ function addPotentials(state) {
   const leftOver = (skipCost ?? amount) === undefined ? 'skip' : undefined;
   if (!pointsB) {
     const { potentials, price } = match(points, { ...options, odd: leftOver });
-    return { total: sum(potentials), price };
+    if (!period || points.length % 2 === 0) return { total: sum(potentials), price };
+    // On an odd circle, the highest potential gives way to the price of the point that is left out.
+    const highest = potentials.reduce((most, each) => Math.max(most, each));
+    return { total: sum(potentials) - highest + (skipCost ?? price ?? 0), price };
   }
 
   const all = massesOf(state);
