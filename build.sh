@@ -9,15 +9,16 @@ out=${1:-dist}
 node scripts/ensure.js packages emcc
 mkdir -p "$out"
 
-# Unrolling and automatic SIMD would add 2 kB gzipped, and measure no faster.
-compile=(-std=c11 -O2 -fno-unroll-loops -fno-vectorize -fno-slp-vectorize
+# Unrolling, automatic SIMD, the default inlining and leaving out Binaryen's -Oz would together add
+# 3 kB gzipped, and large calls measure 0 to 7% faster. The compiler's own -Os makes them 10 to 70% slower.
+compile=(-std=c11 -O2 -fno-unroll-loops -fno-vectorize -fno-slp-vectorize -mllvm -inline-threshold=10
   -msimd128 -mbulk-memory -mnontrapping-fptoint -msign-ext)
 
 # No generated JavaScript: web/lib/ is the only glue, and it supplies the undefined symbols. The
 # stack has room for the sort's deepest recursion, about 80 kB. Without the limit on inlining, the
 # engine optimises the hot loops later, and a first call takes 7% longer.
 link=(--no-entry -sSTANDALONE_WASM -sMALLOC=emmalloc
-  -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=100
+  -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=100,-Oz
   -sERROR_ON_UNDEFINED_SYMBOLS=0 -sWARN_ON_UNDEFINED_SYMBOLS=0
   -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=512KB -sMAXIMUM_MEMORY=4GB -sTOTAL_STACK=128KB)
 

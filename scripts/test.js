@@ -8,11 +8,22 @@ import { spawnTool } from './tools.js';
 /** The outside tools that each folder needs, besides the npm packages. */
 const NEEDS = {
   lib: [],
-  native: ['cc', 'emcc'],
+  native: ['cc', 'clang', 'emcc'],
   element: ['chromium', 'firefox'],
   demo: ['chromium', 'webkit'],
   reader: [],
-  package: ['bash', 'emcc', 'cc', 'make', 'cmake', 'pkg-config', 'git', 'chromium', 'firefox'],
+  package: [
+    'bash',
+    'emcc',
+    'cc',
+    'make',
+    'cmake',
+    'ninja',
+    'pkg-config',
+    'git',
+    'chromium',
+    'firefox',
+  ],
 };
 
 function run(command, ...args) {

@@ -24,6 +24,12 @@ export const TOOLS = {
   },
   make: { debian: 'make', ...COMPILER },
   cmake: { debian: 'cmake', darwin: 'brew install cmake', win32: 'winget install Kitware.CMake' },
+  ninja: {
+    debian: 'ninja-build',
+    darwin: 'brew install ninja',
+    win32: 'winget install Ninja-build.Ninja',
+  },
+  clang: { debian: 'clang', ...LLVM },
   'pkg-config': { debian: 'pkg-config', darwin: 'brew install pkgconf', win32: COMPILER.win32 },
   git: { debian: 'git', darwin: COMPILER.darwin, win32: 'winget install Git.Git' },
   bash: { debian: 'bash', win32: 'winget install Git.Git, and work in Git Bash' },

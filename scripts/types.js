@@ -37,5 +37,6 @@ function write(name) {
 
 rmSync(out, { recursive: true, force: true });
 write('lib/index');
+write('lib/wasm-module');
 write('element/index');
 write('element/jsx');

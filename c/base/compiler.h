@@ -10,12 +10,13 @@
 #error "nestmatch gives wrong answers under fast math (-Ofast, -ffast-math): add -fno-fast-math"
 #endif
 
-/* Clang defines no macro for -funsafe-math-optimizations, but can be told to ignore it. */
+/* Clang defines no macro for -funsafe-math-optimizations, but can be told to ignore it. Precise
+ * mode turns contraction on whatever the flags say, so it is turned off again. */
 #if defined(__clang__) && __clang_major__ >= 13
 #pragma clang diagnostic push
 #pragma clang diagnostic ignored "-Wignored-pragmas"
 #pragma float_control(precise, on)
-#pragma clang fp reassociate(off)
+#pragma clang fp reassociate(off) contract(off)
 #pragma clang diagnostic pop
 #endif
 

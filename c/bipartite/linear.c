@@ -39,7 +39,7 @@ NM_ALWAYS_INLINE bool is_lower(const nm_sum *after, int32_t p, int32_t q) {
 
 /* Pairs each step with the steps before it that it goes back over, as far as those lie within
  * `reach` of its point. What is left of the steps stays in the list, whose start is the stack. */
-NM_ALWAYS_INLINE void cancel_steps(stacker *s, double reach) {
+static void cancel_steps(stacker *s, double reach) {
   const double *x = s->heights.measure->x;
   const nm_sum *after = s->heights.after;
   const int32_t origin = (int32_t)s->heights.count - 1;

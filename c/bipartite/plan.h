@@ -24,7 +24,7 @@ typedef struct {
 /* Makes room for that many more flows. Returns false when memory runs out. */
 NM_PRIVATE bool nm_plan_reserve(nm_plan *plan, size_t more);
 
-NM_ALWAYS_INLINE void nm_plan_append(nm_plan *plan, nm_flow flow, double unit_cost) {
+static inline void nm_plan_append(nm_plan *plan, nm_flow flow, double unit_cost) {
   NM_ASSERT(plan->count < plan->capacity);
   plan->flows[plan->count++] = flow;
   plan->moved = nm_add(plan->moved, flow.mass);

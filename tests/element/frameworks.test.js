@@ -12,10 +12,10 @@ import { root } from '../../scripts/ensure.js';
 import { assertClose } from '../support/oracles.js';
 import { assertDrawnOptimal, centreOf, dragFrom, pointsOf, press } from '../support/figure.js';
 import { writeFiles } from '../support/commands.js';
+import { snippets } from '../support/manual.js';
 import { folder, show } from './host.js';
 
-const manual = readFileSync(join(root, 'docs/embedding.md'), 'utf8');
-const snippet = (language) => new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\`$`, 'ms').exec(manual)[1];
+const snippet = (language) => snippets('docs/embedding.md', language)[0];
 
 /** `path` is a module that exports `markup` and `start`. `mode` is the framework's NODE_ENV. */
 async function bundle(path, server, mode = 'development') {
@@ -70,7 +70,7 @@ async function render(path, server, mode) {
 }
 
 const HOSTS = {
-  jsx: `import { createRoot, hydrateRoot } from 'react-dom/client';
+  tsx: `import { createRoot, hydrateRoot } from 'react-dom/client';
     import { renderToString } from 'react-dom/server';
     export const markup = () => renderToString(<Figure />);
     export const start = (root) =>
@@ -95,7 +95,7 @@ for (const [language, host] of Object.entries(HOSTS)) {
       });
       const markup = await render(join(folder, app), server, 'production');
       const use = async (figure, page) => {
-        if (language === 'jsx') await page.getByText('Cost: 1.765').waitFor();
+        if (language === 'tsx') await page.getByText('Cost: 1.765').waitFor();
         await dragFrom(page, await centreOf(figure, 2), 80);
         await page.mouse.up();
         const points = await pointsOf(figure);

@@ -42,3 +42,9 @@ test('the manifest lists just what the element has', () => {
   );
   assert.deepEqual(names(events), ['change', 'input', 'inspect', 'result']);
 });
+
+test('Dates of another realm, as from an iframe, are positions', () => {
+  const { element } = withElement();
+  element.points = [new Date(0), new Date(9)];
+  assert.equal(element.result.cost, 3);
+});

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { arcs, assign, match, pyramid, transport, useModule } from 'nestmatch';
+import { align, arcs, assign, match, pyramid, transport, useModule } from 'nestmatch';
 import { assertClose, exhaustive } from '../support/oracles.js';
 import { shape } from '../support/shapes.js';
 
@@ -283,4 +283,46 @@ test('useModule takes only the right module', () => {
   refused(() => useModule(new Uint8Array()), TypeError, /WebAssembly\.Module/);
   const empty = new WebAssembly.Module(Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0));
   refused(() => useModule(empty), TypeError, /not nestmatch\.wasm/);
+});
+
+test('an option that spells out its default combines with any other', () => {
+  assert.equal(match([0, 1, 9], { skipCost: 1, odd: 'error' }).cost, 2);
+  assert.equal(match([0, 1, 9], { amount: 1, odd: 'error' }).cost, 1);
+  assert.equal(transport([0], [1, 9], { skipCost: 1, excess: 'error' }).cost, 2);
+});
+
+test('a wish for a hard limit, or for a convex cost, leads to align', () => {
+  for (const key of ['tolerance', 'maxDistance', 'caliper', 'within']) {
+    const message = new RegExp(
+      `${key}.*use align\\(.*skipCost, which is a cost and not a distance`,
+    );
+    refused(() => match(NEST, { [key]: 1 }), TypeError, message);
+    refused(() => assign([0], [1], { [key]: 1 }), TypeError, message);
+    refused(() => transport([0], [1], { [key]: 1 }), TypeError, message);
+  }
+  refused(() => align([0], [1], { tolerance: 1 }), TypeError, /'tolerance': name it within$/);
+  for (const beyond of [1e9, Infinity]) {
+    const cost = (d) => (d > 1 ? beyond : d);
+    refused(() => match(NEST, { cost }), RangeError, /For a step.*use align/);
+  }
+  refused(() => match(NEST, { cost: (d) => Number(d > 1) }), RangeError, /For a step.*use align/);
+  refused(() => match(NEST, { alpha: 1 }), TypeError, /'alpha': pass cost: \{ alpha \}$/);
+  refused(
+    () => match(NEST, { cost: { alpha: 2 } }),
+    RangeError,
+    /use align.*recipe "Keep the order/,
+  );
+});
+
+test('text is told a conversion that works for it', () => {
+  for (const [text, advice] of [
+    ['23:30', /: count a time of day in minutes/],
+    ['2024-05-01T09:00Z', /: convert it with new Date\(\), once missing values are filtered out/],
+    ['-2.5', /: convert it with Number\(\), once missing values are filtered out/],
+    ['', /: filter out missing values first$/],
+    ['01/05/2024', /: parse it first, with a parser that knows its format$/],
+    ['1,5', /: parse it first/],
+  ]) {
+    refused(() => match([0, text]), TypeError, advice);
+  }
 });

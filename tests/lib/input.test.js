@@ -93,7 +93,7 @@ test('position is given each index once, and its faults name the record', () => 
     () => assign([{ x: 1 }], [{ x: 1 }, {}], { position }),
     /position of b\[1\] .* undefined/,
   );
-  assert.throws(() => match([{ x: 1 }, { x: '2' }], { position }), /positions\[1\] .* new Date/);
+  assert.throws(() => match([{ x: 1 }, { x: '2' }], { position }), /positions\[1\] .* Number/);
   assert.throws(() => match([], { position: 'x' }), /position must be a function/);
 });
 
@@ -217,4 +217,32 @@ test('an endless iterable is refused at the limit, and closed', () => {
   assert.throws(() => match(endless()), /at least 30,000,001 points/);
   assert.throws(() => transport({ positions: [0], masses: endless() }, [0]), /4,000,000/);
   assert.equal(closed, 3);
+});
+
+test('a list under a usual name is refused in place of the default, and nothing else is', () => {
+  const one = { positions: [100], masses: [1] };
+  for (const name of [
+    'values',
+    'value',
+    'position',
+    'x',
+    'xs',
+    'binEdges',
+    'bin_centres',
+    'Times',
+  ]) {
+    const message = new RegExp(`^TypeError: a has ${name} but no positions`);
+    assert.throws(() => transport({ [name]: [0], masses: [1] }, one), message);
+  }
+  for (const name of ['count', 'counts', 'mass', 'values', 'frequencies', 'sampleWeight']) {
+    const message = new RegExp(`^TypeError: b has ${name} but no masses`);
+    assert.throws(() => transport(one, { positions: [0], [name]: new Set([1]) }), message);
+  }
+  for (const side of [
+    { masses: [1], postcode: ['N1'], bins: 1, counts: [40], x: 'age' },
+    { positions: [0], count: 1, weighted: false, countries: ['NZ'] },
+    { positions: [0], masses: [1], values: [7] },
+  ]) {
+    assert.equal(transport(side, one).cost, 10);
+  }
 });

@@ -56,6 +56,17 @@ test('fast math is a compile error that says so', () => {
   run('cc', ['-Ofast', '-fno-fast-math', '-fsyntax-only', 'c/nestmatch.c']);
 });
 
+test('Clang fuses no multiply with an add', () => {
+  const code = (source, input) =>
+    run('clang', ['-O1', '-S', '-emit-llvm', '-ffp-contract=off', '-Ic', '-o-', ...source], {
+      input,
+    });
+  const sum = 'double sum(double a, double b, double c) { return a * b + c; }';
+  const fused = /llvm\.fmuladd|fmul contract/;
+  assert.match(code(['-xc', '-'], `#pragma clang fp contract(on)\n${sum}`), fused);
+  assert.doesNotMatch(code(['-xc', '-'], `#include "base/compiler.h"\n${sum}`), fused);
+});
+
 test('a program that uses the retired names still compiles', () => {
   const input = `#include "nestmatch.h"
     int limit(nestmatch_status status) {

@@ -5,14 +5,12 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { root } from '../../scripts/ensure.js';
 import { run, temporaryFolder, writeFiles } from '../support/commands.js';
+import { snippets } from '../support/manual.js';
 import { install, pack } from './project.js';
 
 const project = install(pack());
 const page = readFileSync(join(root, 'docs/c.md'), 'utf8');
-const blocks = (language) =>
-  [...page.matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\`$`, 'gms'))].map(
-    ([, code]) => code,
-  );
+const blocks = (language) => snippets('docs/c.md', language);
 const [example] = blocks('c');
 const [bySubdirectory, byPackage] = blocks('cmake');
 const expected = `${/\/\/ → (.*)/.exec(example)[1]}\n`;
@@ -54,6 +52,14 @@ for (const kind of ['static', 'shared']) {
     assert.equal(shell(`${command} && ./example`, env), expected);
   });
 }
+
+test('the documented install works under a generator with several configurations', () => {
+  const [command] = /cmake -B build [^`]*/.exec(page);
+  const prefix = temporaryFolder();
+  const env = { CMAKE_GENERATOR: 'Ninja Multi-Config' };
+  shell(`cd node_modules/nestmatch && ${command} --prefix ${prefix}`, env);
+  assert.equal(build(byPackage, `-DCMAKE_PREFIX_PATH=${prefix}`), expected);
+});
 
 test('c/*.c compiles as part of a program', () => {
   writeFiles(project, { 'example.c': example });

@@ -47,8 +47,10 @@ const RUNNERS = {
 
 for (const page of pages) {
   blocks(page).forEach(({ language, code }, k) => {
-    // cmake.test.js and tests/element/frameworks.test.js run the snippets that are not programs.
-    if (['sh', 'cmake', 'css', 'text', 'jsx', 'vue', 'svelte'].includes(language)) return;
+    // The snippets that are not programs are run by cmake.test.js, node.test.js, types.test.js and
+    // tests/element/frameworks.test.js.
+    if (['sh', 'cmake', 'css', 'text', 'tsx', 'ts', 'mjs', 'vue', 'svelte'].includes(language))
+      return;
     test(`${page}: example ${k + 1}, in ${language}`, async () => {
       const expected = [...code.matchAll(/\/\/ → (.*)/g)].map(([, line]) => line);
       assert.ok(expected.length > 0, 'an example must show its output');

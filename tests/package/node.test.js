@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
-import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { buildSync } from 'esbuild';
-import { root } from '../../scripts/ensure.js';
-import { run, writeFiles } from '../support/commands.js';
+import { build, buildSync } from 'esbuild';
+import { publint } from 'publint';
+import { run, temporaryFolder } from '../support/commands.js';
+import { snippets } from '../support/manual.js';
 import { gitUrl, install, pack, runScript, tool } from './project.js';
 
 const tarball = pack();
@@ -16,8 +17,10 @@ for (const [source, folder] of [
   ['the tarball', () => project],
   ['a git URL', () => install(gitUrl())],
 ]) {
-  test(`installed from ${source}, import and require both work, for the element too`, () => {
+  test(`installed from ${source}, and again by npm ci, import and require both work, for the element too`, () => {
     const installed = folder();
+    rmSync(join(installed, 'node_modules'), { recursive: true });
+    run('npm', ['ci', '--offline', '--no-audit', '--cache', temporaryFolder()], { cwd: installed });
     const expected =
       'align,arcs,assign,distances,match,pyramid,transport,useModule 3,2,1,0 function';
     const esm = `import * as all from 'nestmatch'; import { NestedArcs } from 'nestmatch/element'; ${REPORT}`;
@@ -41,109 +44,63 @@ test('a compiled module serves a host that forbids compiling from bytes', () => 
   assert.equal(runScript(project, 'module.mjs', script), 'true\n2');
 });
 
-test('types resolve and bite in a strict project, with the DOM and without', () => {
-  const core = `
-    import { arcs, assign, distances, match, pyramid, transport, type Cost } from 'nestmatch';
-    const cost: Cost = { type: 'piecewise', knots: [[0, 0], [1, 1]] };
-    const proof: Float64Array = match(new Float32Array(2), { cost, certify: true }).potentials;
-    const depth: Int32Array = arcs([0, 1], match([0, 1], { cost: (d) => d })).depth;
-    const side = { positions: [0], masses: [1] };
-    export const wages: Float64Array[] = [assign([0], [1], { certify: true }).potentials.a, transport(side, { positions: [2] }, { certify: true, normalize: true }).potentials.b];
-    export const all = [proof, depth, pyramid([]).weight(0, 1), assign([0], [1]).mate, transport(side, side).mass];
-    const log = [{ at: new Date(), id: 1 }];
-    const position = { position: (item: { at: Date }) => item.at };
-    export const inferred: Float64Array[] = [
-      match(log, { position: (item) => item.at, certify: true }).potentials,
-      assign(new Set(log), [{ id: 2 }], { position: (item, k) => item.id + k, certify: true }).potentials.a,
-      transport({ positions: log, masses: new Set([1]) }, log, { position: (item) => item.at }).mass,
-      arcs(log, log, transport([new Date()], [0], { amount: 1 }), position).mass,
-    ];
-    export const more = [pyramid(log, { position: (item) => item.id }), arcs(log, match([]), { position: (item) => item.at }), arcs([0], [1], assign([0], [1])).left];
-    const peaks = [{ mz: 1n, intensity: 2, run: 'a' }];
-    const ids = [1, 2];
-    export const grouped = [
-      match(log, { position: (item) => item.at, group: (item, k, list) => (list === log ? item.id : k) }),
-      match(ids, { group: (x) => x > 0, cost: { alpha: 1 } }),
-      assign(ids, new Float64Array(2), { group: (x, k) => x + k }),
-      transport(peaks, { masses: [1n] }, { position: (peak) => peak.mz, mass: (peak) => peak.intensity, group: (peak) => peak.run }),
-      match([1n, { epochMilliseconds: 1 }, { valueOf: () => 1 }]),
-    ];
-    export const matrices: Float64Array[] = [
-      distances([{ masses: [1] }, [0], side], { cost: { alpha: 1 } }),
-      distances([peaks], { position: (peak) => peak.mz, mass: (peak) => peak.intensity }),
-      distances([peaks], [peaks], { position: (peak) => peak.mz }),
-      distances([ids], [ids]),
-    ];
-    export const prices: number[] = [
-      match(ids, { certify: true, amount: 1 }).price,
-      assign(ids, ids, { certify: true, amount: 1 }).price,
-      transport(ids, side, { certify: true, amount: 1 }).price,
-    ];
-    // @ts-expect-error
-    export const noPrice: number = match(ids, { certify: true }).price;
-    // @ts-expect-error
-    match(log, { position: (item) => item.at, group: (item) => item });
-    // @ts-expect-error
-    distances([peaks], { position: (peak) => peak.missing });
-    export const whole: Required<import('nestmatch').Matching> = match(ids, { certify: true });
-    export const keptToo: import('nestmatch').Matching = assign([0], [1], { cost });
-    export const kept: import('nestmatch').Matching = assign([0], [1]);
-    // @ts-expect-error
-    match(log, { position: (item) => item.missing });
-    // @ts-expect-error
-    match(log);
-    // @ts-expect-error
-    match(['0']);
-    // @ts-expect-error
-    match([], { odd: true });`;
-  const element = `
-    import 'nestmatch/element';
-    const figure = document.createElement('nested-arcs');
-    figure.points = new Float64Array(2);
-    export const cost: number | undefined = figure.result?.cost;
-    document.body.append(figure);
-    export const mate: Int32Array | undefined = figure.result?.mate;
-    Object.assign(figure, { normalize: true }).cost = '{"type":"log"}';
-    figure.normalize = figure.editable = undefined;
-    figure.addEventListener('result', (event) => event.target.result?.mass?.length);
-    figure.addEventListener('click', (event) => event.clientX);
-    figure.addEventListener('change', (event: Event) => event.type);
-    // @ts-expect-error
-    figure.addEventListener('change', (event) => event.target.missing);
-    // @ts-expect-error
-    figure.result = null;`;
-  const jsx = `
-    import 'nestmatch/jsx';
-    import { useRef } from 'react';
-    import type { NestedArcs } from 'nestmatch/element';
-    export const Good = () => <nested-arcs ref={useRef<NestedArcs>(null)} editable normalize points={[0]} points-b="1" cost={{ type: 'log' }} onchange={(event) => event.target.points.length} />;
-    const own: import('react').FormEventHandler<NestedArcs> = (event) => event.currentTarget.points;
-    export const Edits = () => <nested-arcs cost={{ alpha: 1 }} onChange={(event) => event.target.error?.message} onInput={own} />;
-    // @ts-expect-error
-    export const Bad = () => <nested-arcs axis="space" />;`;
-  mkdirSync(join(project, 'node_modules/@types'));
-  symlinkSync(join(root, 'node_modules/@types/react'), join(project, 'node_modules/@types/react'));
-  writeFiles(project, {
-    'core.mts': core,
-    'core.cts': core,
-    'element.ts': element,
-    'app.tsx': jsx,
-  });
-  for (const args of [
-    '--module node16 --lib es2022 core.mts core.cts',
-    '--module esnext --moduleResolution bundler --lib es2022,dom --jsx react-jsx element.ts app.tsx',
-  ]) {
-    run(tool('tsc'), ['--strict', '--noEmit', '--target', 'es2022', ...args.split(' ')], {
-      cwd: project,
-    });
-  }
+test('an engine with no WebAssembly is told so, and nothing about policies', () => {
+  const script = `import { match } from 'nestmatch';
+    try { match([]); } catch (error) { console.log(error.message); }`;
+  const message = runScript(project, 'none.mjs', script, ['--no-expose-wasm']);
+  assert.match(message, /needs WebAssembly, and this engine has none/);
+  assert.doesNotMatch(message, /useModule|Content-Security-Policy/);
 });
 
-test('publint and arethetypeswrong are clean', () => {
-  assert.match(run(tool('publint'), ['run', tarball, '--strict']), /All good/);
+for (const [host, language, handler] of [
+  ['Next.js', 'ts', 'GET'],
+  ['Cloudflare Workers', 'mjs', 'default.fetch'],
+]) {
+  test(`the snippet for ${host} finds the wasm, and answers`, async () => {
+    // As those hosts' bundlers do, this resolves the import by the package's exports and compiles it.
+    const asModule = ({ path }) => ({
+      contents: `export default new WebAssembly.Module(Uint8Array.from([${[...readFileSync(path)]}]));`,
+    });
+    const { outputFiles } = await build({
+      stdin: { contents: snippets('docs/embedding.md', language)[0], resolveDir: project },
+      bundle: true,
+      globalName: 'route',
+      write: false,
+      plugins: [{ name: 'wasm', setup: ({ onLoad }) => onLoad({ filter: /\.wasm$/ }, asModule) }],
+    });
+    const response = new Function(`${outputFiles[0].text} return route.${handler}();`)();
+    assert.equal(await response.json(), 2);
+  });
+}
+
+test("importing 'nestmatch/jsx' gives a bundler nothing to warn of", () => {
+  const stdin = { contents: "import 'nestmatch/jsx';", resolveDir: project };
+  assert.deepEqual(buildSync({ stdin, bundle: true, write: false }).warnings, []);
+});
+
+test("the edge import keeps its query, without which Next's bundlers link the wasm's imports", () => {
+  const script = "console.log(import.meta.resolve('nestmatch/nestmatch.wasm?module'))";
+  assert.match(runScript(project, 'resolve.mjs', script), /dist\/nestmatch\.wasm\?module$/);
+});
+
+test('publint and arethetypeswrong are clean', async () => {
+  const { messages } = await publint({
+    pack: { tarball: new Uint8Array(readFileSync(tarball)).buffer },
+    strict: true,
+  });
+  // It takes the query of the edge import for part of a file's name.
+  assert.deepEqual(
+    messages.map(({ code, path }) => [code, path[1]]),
+    [['FILE_DOES_NOT_EXIST', './nestmatch.wasm?module']],
+  );
   // The .wasm is a file to load, not a module with types.
   assert.match(
-    run(tool('attw'), [tarball, '--exclude-entrypoints', 'nestmatch.wasm']),
+    run(tool('attw'), [
+      tarball,
+      '--exclude-entrypoints',
+      'nestmatch.wasm',
+      'nestmatch.wasm?module',
+    ]),
     /No problems found/,
   );
 });

@@ -4,7 +4,7 @@ import { COST } from './exchange.js';
 import { Input } from './input.js';
 import { readOptions } from './options.js';
 
-/** @import { AlignOptions, Alignment, By, Grouped, Position } from './types.js' */
+/** @import { AlignOptions, Alignment, By, Grouped, OptionsFor, Position, Positions } from './types.js' */
 
 /**
  * @param {unknown} bound
@@ -52,20 +52,35 @@ function readWindow(within = Infinity) {
  * @returns {Alignment}
  */
 /**
- * Joins two lists one to one, in order. It makes as many pairs as `within` allows, and among those
- * matchings it has the least total gap.
  * @template {Position} P
  * @template {Position} Q
  * @overload
  * @param {Iterable<P>} a
  * @param {Iterable<Q>} b
- * @param {AlignOptions & Grouped<P | Q>} [options]
+ * @param {AlignOptions & Required<Grouped<P | Q>>} options
+ * @returns {Alignment}
+ */
+/**
+ * Joins two lists one to one, in order. It makes as many pairs as `within` allows, and among those
+ * matchings it has the least total gap.
+ * @overload
+ * @param {Positions} a
+ * @param {Positions} b
+ * @param {AlignOptions} [options]
+ * @returns {Alignment}
+ */
+/**
+ * @template A, B
+ * @overload
+ * @param {Iterable<A>} a
+ * @param {Iterable<B>} b
+ * @param {OptionsFor<A | B, AlignOptions & Grouped<A | B>>} options
  * @returns {Alignment}
  */
 /**
  * @param {unknown} first
  * @param {unknown} second
- * @param {AlignOptions} [options]
+ * @param {any} [options]
  */
 export function align(first, second, options) {
   const settings = readOptions(options, 'align');

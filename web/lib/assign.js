@@ -4,11 +4,11 @@ import { COST } from './exchange.js';
 import { Input } from './input.js';
 import { readOptions } from './options.js';
 
-/** @import { AssignOptions, Assignment, By, Certified, Grouped, Position, Positions, Proof } from './types.js' */
+/** @import { AssignOptions, Assignment, By, Certified, Grouped, OptionsFor, Position, Positions, Proof } from './types.js' */
 
 /**
  * @template A, B
- * @template {boolean} [Certify=false]
+ * @template {boolean | undefined} [Certify=false]
  * @template {number | undefined} [Amount=number | undefined]
  * @overload
  * @param {Iterable<A>} a
@@ -19,7 +19,7 @@ import { readOptions } from './options.js';
 /**
  * @template {Position} P
  * @template {Position} Q
- * @template {boolean} [Certify=false]
+ * @template {boolean | undefined} [Certify=false]
  * @template {number | undefined} [Amount=number | undefined]
  * @overload
  * @param {Iterable<P>} a
@@ -28,26 +28,28 @@ import { readOptions } from './options.js';
  * @returns {Certified<Assignment, Certify, Amount>}
  */
 /**
+ * Pairs points of `a` with points of `b` at the least total cost. The smaller set is wholly matched,
+ * unless there is a `skipCost` or an `amount`.
+ * @template {boolean | undefined} [Certify=false]
  * @template {number | undefined} [Amount=number | undefined]
  * @overload
  * @param {Positions} a
  * @param {Positions} b
- * @param {AssignOptions & { certify: true, amount?: Amount }} options
- * @returns {Certified<Assignment, true, Amount>}
+ * @param {AssignOptions & Proof<Certify, Amount>} [options]
+ * @returns {Certified<Assignment, Certify, Amount, Omit<Assignment, 'potentials'>>}
  */
 /**
- * Pairs points of `a` with points of `b` at the least total cost. The smaller set is wholly matched,
- * unless there is a `skipCost` or an `amount`.
+ * @template A, B
  * @overload
- * @param {Positions} a
- * @param {Positions} b
- * @param {AssignOptions} [options]
+ * @param {Iterable<A>} a
+ * @param {Iterable<B>} b
+ * @param {OptionsFor<A | B, AssignOptions & Grouped<A | B>>} options
  * @returns {Omit<Assignment, 'potentials'>}
  */
 /**
  * @param {unknown} first
  * @param {unknown} second
- * @param {AssignOptions} [options]
+ * @param {unknown} [options]
  */
 export function assign(first, second, options) {
   const settings = readOptions(options, 'assign');

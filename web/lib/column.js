@@ -1,4 +1,5 @@
 // Collects positions or masses as doubles, from the forms in which people hold them.
+import { adviceOnEntry } from './advice.js';
 import { describe, kindOf, outOfRange } from './check.js';
 
 /** @typedef {ArrayLike<unknown>} List */
@@ -15,22 +16,14 @@ function timeOf(value) {
 }
 
 /**
- * Refuses an entry, with advice on converting it.
  * @param {unknown} value
  * @param {string} entry
  * @param {boolean} isMass
  */
 function badEntry(value, entry, isMass) {
-  const kind = kindOf(value);
-  let remedy = `convert it with Number()${isMass ? '' : ' or new Date()'}`;
-  if (value === null || value === undefined) remedy = 'filter out missing values first';
-  else if (kind.startsWith('Temporal.PlainDate')) remedy = "convert it with toZonedDateTime('UTC')";
-  else if (kind.startsWith('Temporal')) remedy = 'convert it to a ZonedDateTime or a number';
-  else if (typeof value === 'object') {
-    remedy = `for records, pass ${isMass ? 'mass' : 'position'}: (item) => item.x`;
-  }
   const wanted = isMass ? 'a number' : 'a number, a BigInt or an instant in time';
-  return new TypeError(`${entry} must be ${wanted}, but is ${describe(value)}: ${remedy}`);
+  const advice = adviceOnEntry(value, isMass);
+  return new TypeError(`${entry} must be ${wanted}, but is ${describe(value)}: ${advice}`);
 }
 
 export class Column {
@@ -41,6 +34,10 @@ export class Column {
   bigints;
   /** @type {object | undefined} The latest entry that is a time. */
   time;
+  /** @type {{ counts: BigInt64Array, perMillisecond: bigint } | undefined} Finer than `values`. */
+  ticks;
+  /** @type {number | undefined} How many decimal places its Arrow decimals have. */
+  decimalScale;
 
   /**
    * @param {string} name What error messages call the list.
@@ -76,8 +73,9 @@ export class Column {
     const k = this.length++;
     let values = /** @type {Float64Array} */ (this.values);
     if (k === values.length) {
-      const full = values;
-      (this.values = values = new Float64Array(Math.max(expected, 2 * k + 8))).set(full);
+      values = new Float64Array(Math.max(expected, 2 * k + 8));
+      values.set(this.values);
+      this.values = values;
     }
     values[k] = typeof value === 'number' ? value : this.convert(value, k);
   }
@@ -93,6 +91,12 @@ export class Column {
         throw outOfRange(`${this.name}[${k}]`, 'exact as a double (use a coarser unit)', value);
       }
       return this.isMass ? Number(value) : 0;
+    }
+    if (ArrayBuffer.isView(value) && Symbol.for('isArrowBigNum') in value) {
+      if (this.decimalScale !== undefined) return Number(`${value}e${-this.decimalScale}`);
+      throw new TypeError(
+        `${this.name}[${k}] is an Arrow Decimal, which does not know its scale: pass its whole column, or value.valueOf(scale)`,
+      );
     }
     const time = typeof value === 'object' && value !== null && !this.isMass && timeOf(value);
     if (typeof time !== 'number') throw badEntry(value, `${this.name}[${k}]`, this.isMass);

@@ -4,7 +4,7 @@ import { Input, isIterable } from './input.js';
 import { addMeasure } from './measure.js';
 import { readOptions } from './options.js';
 
-/** @import { By, DistanceOptions, Position, Side, Weighed } from './types.js' */
+/** @import { By, DistanceOptions, ItemOf, OptionsFor, Position, Side, Weighed } from './types.js' */
 
 /**
  * @param {unknown} measures
@@ -48,6 +48,31 @@ function listMeasures(measures, name, most) {
  * @overload
  * @param {Iterable<Side>} list
  * @param {DistanceOptions & Weighed<Position>} [options]
+ * @returns {Float64Array}
+ */
+/**
+ * @template {Side<Iterable<unknown>>} S
+ * @template {Side<Iterable<unknown>>} R
+ * @overload
+ * @param {Iterable<S>} as
+ * @param {Iterable<R>} bs
+ * @param {DistanceOptions & By<ItemOf<S | R>> & Weighed<ItemOf<S | R>>} options
+ * @returns {Float64Array}
+ */
+/**
+ * @template [A=never]
+ * @template [B=never]
+ * @overload
+ * @param {Iterable<Side<Iterable<A>>>} as
+ * @param {Iterable<Side<Iterable<B>>>} bs
+ * @param {OptionsFor<A | B, DistanceOptions & Weighed<A | B>>} options
+ * @returns {Float64Array}
+ */
+/**
+ * @template {Side<Iterable<unknown>>} S
+ * @overload
+ * @param {Iterable<S>} list
+ * @param {OptionsFor<ItemOf<S>, DistanceOptions & Weighed<ItemOf<S>>>} options
  * @returns {Float64Array}
  */
 /**

@@ -1,4 +1,5 @@
 // Turns the status codes of c/nestmatch.h into errors.
+import { USE_ALIGN } from './advice.js';
 import { kindOf, outOfRange } from './check.js';
 
 export const NO_MEMORY = 1;
@@ -57,6 +58,7 @@ export function statusError(status, index, [x, y, z], { sets, groups }, settings
   const [set, other] = [index, matrix ? z : 1].map((k) => sets[k]?.name);
   const knot = `cost.knots[${index}]`;
   const where = settings.knots.length > 0 ? ` at ${knot}` : '';
+  const forLimit = `. For a step, or any other hard limit on the gap, ${USE_ALIGN}`;
   /** @type {Record<number, string>} */
   const messages = {
     [SPAN_OVERFLOW]: `the span of the positions overflows: they run from ${x} to ${y}`,
@@ -68,8 +70,8 @@ export function statusError(status, index, [x, y, z], { sets, groups }, settings
         ? `${knot} must be at distance 0, but is at ${x}`
         : `${knot} must be at a greater distance than the knot before, with a finite slope between`,
     [COST_FALLS]: `the cost falls${where}, between distances ${x} and ${y}: it must never decrease`,
-    [COST_NOT_CONCAVE]: `the cost is not concave${where}: at distance ${y} it lies below its chord from ${x} to ${z}`,
-    [BAD_COST_VALUE]: `cost(${x}) must return a finite number of at least 0, but returned ${y}`,
+    [COST_NOT_CONCAVE]: `the cost is not concave${where}: at distance ${y} it lies below its chord from ${x} to ${z}${forLimit}`,
+    [BAD_COST_VALUE]: `cost(${x}) must return a finite number of at least 0, but returned ${y}${y === Infinity ? forLimit : ''}`,
     [BAD_MATE]: other
       ? `entry ${index} of the result pairs a[${y}] with b[${x}], but a has ${sets[0].positions.length} points and b has ${sets[1].positions.length}`
       : `result.mate[${index}] is ${x}, which is neither -1 nor another point paired with ${index}`,

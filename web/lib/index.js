@@ -1,4 +1,5 @@
 /** @typedef {import('./types.js').Numbers} Numbers */
+/** @typedef {import('./types.js').Position} Position */
 /** @typedef {import('./types.js').Positions} Positions */
 /** @typedef {import('./types.js').Cost} Cost */
 /** @typedef {import('./types.js').MatchOptions} MatchOptions */
@@ -16,7 +17,12 @@
 /** @typedef {import('./types.js').Step} Step */
 /** @typedef {import('./types.js').Pyramid} Pyramid */
 /** @typedef {import('./types.js').Measure} Measure */
+/** @typedef {import('./types.js').Histogram} Histogram */
 /** @typedef {import('./types.js').Flows} Flows */
+/**
+ * @template T
+ * @typedef {import('./types.js').RecordOptions<T>} RecordOptions
+ */
 
 export { match } from './match.js';
 export { arcs } from './arcs.js';

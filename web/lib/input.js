@@ -1,8 +1,11 @@
 // Reads the sets of one call from any iterables, through the caller's accessors.
-import { LIMITS, checkCount, isList, wrongType } from './check.js';
+import { decimalScaleOf, hasFloat32Source, ticksOf } from './arrow.js';
+import { LIMITS, checkCount, isList, kindOf, wrongType } from './check.js';
 import { Column } from './column.js';
 import { Groups } from './groups.js';
-import { subtractOrigin } from './origin.js';
+import { restoreTicks, subtractOrigin } from './origin.js';
+
+const FLOAT32_EPSILON = 2 ** -23;
 
 /** @typedef {(item: unknown, index: number, list: unknown) => unknown} Accessor */
 /** @typedef {{ position?: Accessor, mass?: Accessor, group?: Accessor }} Accessors */
@@ -65,6 +68,8 @@ export class Input {
     checkCount(expected, this.limit);
     if (isList(items) && !position && !group && !masses && column.adopt(items)) return column;
     if (!isIterable(items)) throw wrongType(name, 'an array or another iterable', items);
+    column.decimalScale = decimalScaleOf(items);
+    if (masses) masses.decimalScale = column.decimalScale;
     const most = LIMITS[this.limit];
     let k = 0;
     for (const item of items) {
@@ -91,15 +96,27 @@ export class Input {
     const positions = new Column(accessors.position ? `the position of ${listName}` : listName);
     const masses = accessors.mass && new Column(`the mass of ${listName}`, true);
     this.read(positions, items, listName, accessors, masses);
+    positions.ticks = ticksOf(items, positions);
+    if (masses && !isList(items)) this.notePrecision(items, masses);
     this.sets.push({ name, positions, masses });
     this.count += positions.length;
     return positions.length;
   }
 
+  /**
+   * @param {unknown} items
+   * @param {Column} masses What was read from them.
+   */
+  notePrecision(items, masses) {
+    if (kindOf(items) === 'Float32Array' || hasFloat32Source(items, masses)) {
+      this.precision = FLOAT32_EPSILON;
+    }
+  }
+
   /** Call it once every set has been added. */
   finish() {
-    if (this.sets.some(({ positions }) => positions.bigints)) {
-      subtractOrigin(this.sets.map(({ positions }) => positions));
-    }
+    const columns = this.sets.map(({ positions }) => positions);
+    if (columns.some(({ bigints }) => bigints)) subtractOrigin(columns);
+    if (columns.some(({ ticks }) => ticks)) restoreTicks(columns);
   }
 }

@@ -32,6 +32,11 @@ function swapLarge(instance) {
 }
 
 function compile() {
+  if (typeof WebAssembly === 'undefined') {
+    throw new Error(
+      "nestmatch needs WebAssembly, and this engine has none. Turn off what disables it, such as Node's --jitless or a browser's lockdown mode, or make the call on a server",
+    );
+  }
   const bytes = unpack(packed);
   try {
     return new WebAssembly.Module(bytes);

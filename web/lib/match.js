@@ -3,11 +3,11 @@ import { COST } from './exchange.js';
 import { Input } from './input.js';
 import { readOptions } from './options.js';
 
-/** @import { By, Certified, Grouped, Matching, MatchOptions, Position, Positions, Proof } from './types.js' */
+/** @import { By, Certified, Grouped, Matching, MatchOptions, OptionsFor, Position, Positions, Proof } from './types.js' */
 
 /**
  * @template T
- * @template {boolean} [Certify=false]
+ * @template {boolean | undefined} [Certify=false]
  * @template {number | undefined} [Amount=number | undefined]
  * @overload
  * @param {Iterable<T>} records
@@ -16,7 +16,7 @@ import { readOptions } from './options.js';
  */
 /**
  * @template {Position} P
- * @template {boolean} [Certify=false]
+ * @template {boolean | undefined} [Certify=false]
  * @template {number | undefined} [Amount=number | undefined]
  * @overload
  * @param {Iterable<P>} positions
@@ -24,21 +24,24 @@ import { readOptions } from './options.js';
  * @returns {Certified<Matching, Certify, Amount>}
  */
 /**
- * @overload
- * @param {Positions} positions
- * @param {MatchOptions & { certify: true }} options
- * @returns {Certified<Matching, true, number | undefined>}
- */
-/**
  * Pairs points on a line so that the total cost of their distances is least.
+ * @template {boolean | undefined} [Certify=false]
+ * @template {number | undefined} [Amount=number | undefined]
  * @overload
  * @param {Positions} positions In any order, repeats allowed. Never modified.
- * @param {MatchOptions} [options]
+ * @param {MatchOptions & Proof<Certify, Amount>} [options]
+ * @returns {Certified<Matching, Certify, Amount>}
+ */
+/**
+ * @template T
+ * @overload
+ * @param {Iterable<T>} items
+ * @param {OptionsFor<T, MatchOptions & Grouped<T>>} options
  * @returns {Matching}
  */
 /**
  * @param {unknown} positions
- * @param {MatchOptions} [options]
+ * @param {unknown} [options]
  */
 export function match(positions, options) {
   return matchWith(positions, readOptions(options, 'match'));

@@ -1,7 +1,40 @@
 // The forms that one side of a problem with masses can take.
-import { isObject, kindOf, wrongType } from './check.js';
+import { isObject, wrongType } from './check.js';
 import { Column } from './column.js';
 import { isIterable } from './input.js';
+
+/** What else people call the two lists, in the singular. docs/api.md lists them too. */
+const USUAL_NAMES = {
+  positions:
+    'position pos point value x bin edge center centre centroid location coordinate support time date',
+  masses: 'mass weight count value y frequency probability density intensity amount',
+};
+
+/**
+ * Whether a key, or its last word as in `binEdges`, is one of the names or the plural of one.
+ * @param {string} key
+ * @param {string} names
+ */
+function isNamed(key, names) {
+  const word = key.replace(/.*(_|[a-z](?=[A-Z]))/, '').toLowerCase();
+  return names
+    .split(' ')
+    .some((name) => [name, `${name}s`, `${name}es`, name.replace(/y$/, 'ies')].includes(word));
+}
+
+/**
+ * A side may leave out either list. But if it has that list under another name, the default would
+ * silently take its place.
+ * @param {Record<string, unknown>} side
+ * @param {keyof USUAL_NAMES} missing
+ * @param {string} name
+ */
+function refuseMisnamed(side, missing, name) {
+  const stray = Object.keys(side).find(
+    (key) => isNamed(key, USUAL_NAMES[missing]) && isIterable(side[key]),
+  );
+  if (stray) throw new TypeError(`${name} has ${stray} but no ${missing}: name them ${missing}`);
+}
 
 /**
  * Adds one side of a problem with masses: its items alone, `{ positions, masses }`, or a histogram.
@@ -17,32 +50,22 @@ export function addMeasure(input, side, name) {
   }
   const { position, group, mass } = input.accessors;
   if (side.masses === undefined) {
-    // Masses under another name must not pass for masses of 1.
-    const stray = Object.keys(side).find((key) => /^(mass$|weight|counts|values)/.test(key));
-    if (stray && !mass) throw new TypeError(`${name} has ${stray} but no masses: name them masses`);
+    if (!mass) refuseMisnamed(side, 'masses', name);
     return input.add(side.positions, name, `${name}.positions`);
   }
   const masses = input.read(new Column(`${name}.masses`, true), side.masses, `${name}.masses`, {});
-  if (kindOf(side.masses) === 'Float32Array') input.precision = 2 ** -23;
-  const count =
-    'positions' in side
-      ? input.add(side.positions, name, `${name}.positions`, { position, group })
-      : input.add(binsOf(side, masses.length, name), name, name, { group });
+  input.notePrecision(side.masses, masses);
+  let count;
+  if ('positions' in side) {
+    count = input.add(side.positions, name, `${name}.positions`, { position, group });
+  } else {
+    refuseMisnamed(side, 'positions', name);
+    const bins = new Int32Array(masses.length).map((_, k) => k);
+    count = input.add(bins, name, name, { group });
+  }
   if (count !== masses.length) {
     throw new RangeError(`${name} has ${count} positions but ${masses.length} masses`);
   }
   input.sets[input.sets.length - 1].masses = masses;
   return count;
-}
-
-/**
- * The positions 0, 1, 2, ... of a histogram. Positions under another name must not pass for those.
- * @param {object} side
- * @param {number} count
- * @param {string} name
- */
-function binsOf(side, count, name) {
-  const stray = Object.keys(side).find((key) => /^(x$|pos|points|bins|edges|cent)/.test(key));
-  if (stray) throw new TypeError(`${name} has ${stray} but no positions: name them positions`);
-  return new Int32Array(count).map((_, k) => k);
 }

@@ -1,4 +1,5 @@
 // Checks the options of a call, and puts them in the flat form that the wasm reads.
+import { USE_ALIGN, adviceOnOption } from './advice.js';
 import { describe, isObject, kindOf, lengthOf, outOfRange, wrongType } from './check.js';
 
 /** @import { Accessor } from './input.js' */
@@ -170,6 +171,11 @@ function readCost(cost, settings) {
   }
   const { alpha = 0.5, scale = 1, knots } = cost;
   if (type === 'power') {
+    if (typeof alpha === 'number' && alpha > 1) {
+      throw new RangeError(
+        `cost.alpha must be from 0 to 1, for a concave cost, but is ${alpha}. A convex cost keeps the order: ${USE_ALIGN}, or for masses, the recipe "Keep the order between two histograms" in docs/recipes.md`,
+      );
+    }
     const wanted = 'from 0 to 1, for a concave cost that never falls';
     settings.parameter = number('cost.alpha', alpha, wanted, (x) => x >= 0 && x <= 1);
   } else if (type === 'log') {
@@ -196,12 +202,17 @@ function shown(key, value) {
  */
 function checkServed(key, value, call) {
   if (SERVED[call].includes(key)) return;
+  const advice = adviceOnOption(key, call);
   if (!OPTIONS.includes(key)) {
-    throw new TypeError(`unknown option '${key}': ${call}() takes ${SERVED[call].join(', ')}`);
+    const served = `${call}() takes ${SERVED[call].join(', ')}`;
+    throw new TypeError(`unknown option '${key}': ${advice ?? served}`);
   }
   if (NEUTRAL.includes(value)) return;
-  const remedy = call === 'align' && SERVED.assign.includes(key) ? ': use assign() for that' : '';
-  throw new TypeError(`${call}() does not take ${shown(key, value)}${remedy}`);
+  const refusal = `${call}() does not take ${shown(key, value)}`;
+  if (call === 'align' && SERVED.assign.includes(key)) {
+    throw new TypeError(`${refusal}: use assign() for that`);
+  }
+  throw new TypeError(advice ? `${refusal}: ${advice}` : refusal);
 }
 
 /**
@@ -232,7 +243,7 @@ export function readOptions(options, call) {
   settings.certify = flag('certify', options.certify);
   settings.normalize = flag('normalize', options.normalize);
 
-  const [first, second] = STAYING.filter((key) => options[key] !== undefined);
+  const [first, second] = STAYING.filter((key) => !NEUTRAL.includes(options[key]));
   if (second && STAYING.indexOf(first) < 2) {
     throw new TypeError(
       `${first} and ${shown(second, options[second])} cannot be combined: both decide which points stay unpaired`,

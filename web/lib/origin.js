@@ -1,4 +1,5 @@
-// Makes BigInt positions exact as doubles, by counting all the positions of a call from one origin.
+// Keeps the last digits of BigInts and of fine timestamps, by counting all the positions of a call
+// from one origin.
 import { kindOf } from './check.js';
 import { fitsDouble } from './column.js';
 
@@ -36,12 +37,12 @@ function shifted({ values, bigints, length }, origin) {
  * A 64-bit array beside Dates counts as milliseconds, if every value could be a date before the
  * year 10,000. Finer units are far larger than that.
  * @param {Column} column
- * @param {object} time
+ * @param {Column} timed
  */
-const suitsTime = ({ bigints }, time) =>
+const suitsTime = ({ bigints }, { time, ticks }) =>
   !bigints ||
   (ArrayBuffer.isView(bigints) &&
-    kindOf(time) === 'Date' &&
+    (ticks || kindOf(time) === 'Date') &&
     bigints.every((value) => Math.abs(Number(value)) < 2.534e14));
 
 /**
@@ -49,8 +50,8 @@ const suitsTime = ({ bigints }, time) =>
  * @param {Column[]} columns
  */
 export function subtractOrigin(columns) {
-  const timed = columns.find(({ time }) => time);
-  const clash = timed && columns.find((column) => !suitsTime(column, Object(timed.time)));
+  const timed = columns.find(({ time, ticks }) => time || ticks);
+  const clash = timed && columns.find((column) => !suitsTime(column, timed));
   if (clash) {
     throw new TypeError(
       `${clash.name} has BigInts and ${timed.name} has times, whose units may differ: convert the times, as with BigInt(date.getTime()) * 1000000n for nanoseconds`,
@@ -75,4 +76,31 @@ export function subtractOrigin(columns) {
     }
   }
   columns.forEach((column, k) => (column.values = /** @type {Float64Array} */ (results[k])));
+}
+
+/** Beyond this many milliseconds, about 99 days, doubles lie more than a nanosecond apart. */
+const NANOSECOND_RANGE = 2 ** 33;
+
+/**
+ * Counts from the first whole millisecond of a column that has ticks, and puts their fractions back.
+ * The unit is still the millisecond.
+ * @param {Column[]} columns
+ */
+export function restoreTicks(columns) {
+  const origin = Math.floor(Number(columns.find(({ ticks }) => ticks)?.values[0]));
+  for (const column of columns) {
+    const { values, ticks, length, name } = column;
+    const result = new Float64Array(length).map((_, k) => values[k] - origin);
+    ticks?.counts.forEach((count, k) => {
+      const fraction = Number(count % ticks.perMillisecond) / Number(ticks.perMillisecond);
+      result[k] = Number(count / ticks.perMillisecond) - origin + fraction;
+      const hasNanoseconds = count % (ticks.perMillisecond / 1000n) !== 0n;
+      if (hasNanoseconds && Math.abs(result[k]) > NANOSECOND_RANGE) {
+        throw new RangeError(
+          `${name}[${k}] is too far from the first timestamp to keep its nanoseconds: pass microseconds, as with column.toArray().map((t) => t / 1000n)`,
+        );
+      }
+    });
+    column.values = result;
+  }
 }

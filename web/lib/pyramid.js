@@ -5,7 +5,7 @@ import { Input } from './input.js';
 import { matchWith } from './match.js';
 import { readOptions } from './options.js';
 
-/** @import { By, Positions, Pyramid, PyramidOptions, Step } from './types.js' */
+/** @import { By, OptionsFor, Position, Positions, Pyramid, PyramidOptions, Step } from './types.js' */
 
 /** The wasm writes these columns end to end. */
 const COLUMNS = ['order', 'ends', 'hiddenBy', 'mate'];
@@ -35,6 +35,13 @@ function listSteps(ends, hiddenBy, order, mate) {
  * @returns {Pyramid}
  */
 /**
+ * @template {Position} P
+ * @overload
+ * @param {Iterable<P>} positions
+ * @param {PyramidOptions & Partial<By<P>>} options
+ * @returns {Pyramid}
+ */
+/**
  * The table of Delon, Salomon and Sobolevski: the optimum of every even run of sorted points.
  * @overload
  * @param {Positions} positions
@@ -42,8 +49,15 @@ function listSteps(ends, hiddenBy, order, mate) {
  * @returns {Pyramid}
  */
 /**
+ * @template T
+ * @overload
+ * @param {Iterable<T>} items
+ * @param {OptionsFor<T, PyramidOptions>} options
+ * @returns {Pyramid}
+ */
+/**
  * @param {unknown} items
- * @param {PyramidOptions} [options]
+ * @param {unknown} [options]
  * @returns {Pyramid}
  */
 export function pyramid(items, options) {

@@ -5,12 +5,12 @@ import { Input } from './input.js';
 import { addMeasure } from './measure.js';
 import { readOptions } from './options.js';
 
-/** @import { By, Certified, Flows, Grouped, Position, Proof, Side, TransportOptions, Weighed } from './types.js' */
+/** @import { By, Certified, Flows, Grouped, OptionsFor, Position, Proof, Side, TransportOptions, Weighed } from './types.js' */
 
 /**
  * @template [A=never]
  * @template [B=never]
- * @template {boolean} [Certify=false]
+ * @template {boolean | undefined} [Certify=false]
  * @template {number | undefined} [Amount=number | undefined]
  * @overload
  * @param {Side<Iterable<A>>} a
@@ -21,7 +21,7 @@ import { readOptions } from './options.js';
 /**
  * @template {Position} [P=number]
  * @template {Position} [Q=number]
- * @template {boolean} [Certify=false]
+ * @template {boolean | undefined} [Certify=false]
  * @template {number | undefined} [Amount=number | undefined]
  * @overload
  * @param {Side<Iterable<P>>} a
@@ -30,24 +30,28 @@ import { readOptions } from './options.js';
  * @returns {Certified<Flows, Certify, Amount>}
  */
 /**
- * @overload
- * @param {Side} a
- * @param {Side} b
- * @param {TransportOptions & { certify: true }} options
- * @returns {Certified<Flows, true, number | undefined>}
- */
-/**
  * Moves the mass of `a` onto that of `b`, at the least total of mass times cost.
+ * @template {boolean | undefined} [Certify=false]
+ * @template {number | undefined} [Amount=number | undefined]
  * @overload
  * @param {Side} a
  * @param {Side} b With the same total mass, unless the options allow another.
- * @param {TransportOptions} [options]
+ * @param {TransportOptions & Proof<Certify, Amount>} [options]
+ * @returns {Certified<Flows, Certify, Amount>}
+ */
+/**
+ * @template [A=never]
+ * @template [B=never]
+ * @overload
+ * @param {Side<Iterable<A>>} a
+ * @param {Side<Iterable<B>>} b
+ * @param {OptionsFor<A | B, TransportOptions & Grouped<A | B> & Weighed<A | B>>} options
  * @returns {Flows}
  */
 /**
  * @param {unknown} first
  * @param {unknown} second
- * @param {TransportOptions} [options]
+ * @param {unknown} [options]
  */
 export function transport(first, second, options) {
   const settings = readOptions(options, 'transport');

@@ -20,44 +20,65 @@
  * @typedef {{ position: (item: T, index: number, list: Iterable<T>) => Position }} By
  */
 
+/** @typedef {string | number | bigint | boolean | Date} Key */
+
 /**
  * Points pair only with points of an equal key.
  * @template T
- * @typedef {{ group?: (item: T, index: number, list: Iterable<T>) => string | number | bigint | boolean | Date }} Grouped
+ * @typedef {{ group?: ((item: T, index: number, list: Iterable<T>) => Key) | undefined }} Grouped
  */
 
 /**
  * The mass of a record, on a side that has no `masses`.
  * @template T
- * @typedef {{ mass?: (item: T, index: number, list: Iterable<T>) => number | bigint }} Weighed
+ * @typedef {{ mass?: ((item: T, index: number, list: Iterable<T>) => number | bigint) | undefined }} Weighed
  */
 
 /**
- * The options that decide whether a result has `potentials` and a `price`.
+ * The options that read records of type T. Each call says which of them it takes.
+ * @template T
+ * @typedef {By<T> & Grouped<T> & Weighed<T>} RecordOptions
+ */
+
+/**
+ * The options of a call's last overload, which must have `position` if the items are records.
+ * TypeScript reports a mistake against the last overload, but only if there are four or more. So
+ * each call has that many, and the last takes items of any kind.
+ * `Parameters<typeof call>` reads it too, with items of unknown type and options that may be left out.
+ * @template T, Options
+ * @typedef {unknown extends T ? (Options & Partial<By<T>>) | undefined | void
+ *   : Options & ([T] extends [Position] ? Partial<By<T>> : By<T>)} OptionsFor
+ */
+
+/**
+ * The options that decide whether a result has `potentials` and a `price`. Each type is inferred
+ * from a required property, since an optional one would drop `undefined` from it.
  * @template Certify, Amount
- * @typedef {{ certify?: Certify, amount?: Amount }} Proof
+ * @typedef {({ certify: Certify } | { certify?: boolean | undefined })
+ *   & ({ amount: Amount } | { amount?: number | undefined })} Proof
  */
 
 /**
  * A result, with `potentials` if `certify` is true. If there is also an `amount`, the potentials
  * prove the result for a `skipCost` of `price`.
  * @template Result, Certify, Amount
- * @typedef {Certify extends true
+ * @template [Plain=Result]
+ * @typedef {[Certify] extends [true]
  *   ? Required<Result> & ([Amount] extends [number] ? { price: number } : { price?: number })
- *   : Result} Certified
+ *   : true extends Certify ? Result & { price?: number } : Plain} Certified
  */
 
 /**
  * The cost of a distance: concave, never falling, and 0 at 0.
- * @typedef {{ type: 'power', alpha?: number }
- *   | { type: 'log', scale?: number }
+ * @typedef {{ type: 'power', alpha?: number | undefined }
+ *   | { type: 'log', scale?: number | undefined }
  *   | { type: 'piecewise', knots: readonly (readonly number[])[] }
  *   | ((distance: number) => number)} Cost
  */
 
 /**
  * @typedef {object} MatchOptions
- * @property {Cost | { type?: undefined, alpha?: number }} [cost] The square root, unless given.
+ * @property {Cost | { type?: undefined, alpha?: number | undefined }} [cost] The square root, unless given.
  * @property {'sweep' | 'pyramid'} [method] `'pyramid'` is the paper's O(n²) algorithm.
  * @property {'error' | 'skip'} [odd] `'skip'` leaves out the point whose absence costs least.
  * @property {boolean} [certify] Also return `potentials` that prove the result optimal.
@@ -165,9 +186,20 @@
 /** @typedef {Numbers | Iterable<number | bigint>} Masses */
 
 /**
- * Without masses, each point has a mass of 1. Without positions, the masses lie at 0, 1, 2, ...
+ * Masses on the bins 0, 1, 2, ...
+ * @typedef {{ masses: Masses }} Histogram
+ */
+
+/**
+ * Without masses, each point has a mass of 1.
  * @template [Items=Positions]
- * @typedef {Items | { positions: Items, masses?: Masses } | { masses: Masses }} Side
+ * @typedef {Items | { positions: Items, masses?: Masses | undefined } | Histogram} Side
+ */
+
+/**
+ * The items of a side, or of any in a union of sides.
+ * @template S
+ * @typedef {S extends { positions: Iterable<infer T> } ? T : S extends Iterable<infer T> ? T : never} ItemOf
  */
 
 /**

@@ -8,19 +8,38 @@
  */
 export function align<A, B>(a: Iterable<A>, b: Iterable<B>, options: AlignOptions & By<A | B> & Grouped<A | B>): Alignment;
 /**
- * Joins two lists one to one, in order. It makes as many pairs as `within` allows, and among those
- * matchings it has the least total gap.
  * @template {Position} P
  * @template {Position} Q
  * @overload
  * @param {Iterable<P>} a
  * @param {Iterable<Q>} b
- * @param {AlignOptions & Grouped<P | Q>} [options]
+ * @param {AlignOptions & Required<Grouped<P | Q>>} options
  * @returns {Alignment}
  */
-export function align<P extends Position, Q extends Position>(a: Iterable<P>, b: Iterable<Q>, options?: (AlignOptions & Grouped<P | Q>) | undefined): Alignment;
+export function align<P extends Position, Q extends Position>(a: Iterable<P>, b: Iterable<Q>, options: AlignOptions & Required<Grouped<P | Q>>): Alignment;
+/**
+ * Joins two lists one to one, in order. It makes as many pairs as `within` allows, and among those
+ * matchings it has the least total gap.
+ * @overload
+ * @param {Positions} a
+ * @param {Positions} b
+ * @param {AlignOptions} [options]
+ * @returns {Alignment}
+ */
+export function align(a: Positions, b: Positions, options?: AlignOptions | undefined): Alignment;
+/**
+ * @template A, B
+ * @overload
+ * @param {Iterable<A>} a
+ * @param {Iterable<B>} b
+ * @param {OptionsFor<A | B, AlignOptions & Grouped<A | B>>} options
+ * @returns {Alignment}
+ */
+export function align<A, B>(a: Iterable<A>, b: Iterable<B>, options: OptionsFor<A | B, AlignOptions & Grouped<A | B>>): Alignment;
 import type { AlignOptions } from './types.cjs';
 import type { By } from './types.cjs';
 import type { Grouped } from './types.cjs';
 import type { Alignment } from './types.cjs';
 import type { Position } from './types.cjs';
+import type { Positions } from './types.cjs';
+import type { OptionsFor } from './types.cjs';

@@ -1,6 +1,6 @@
 /**
  * @template A, B
- * @template {boolean} [Certify=false]
+ * @template {boolean | undefined} [Certify=false]
  * @template {number | undefined} [Amount=number | undefined]
  * @overload
  * @param {Iterable<A>} a
@@ -8,11 +8,11 @@
  * @param {AssignOptions & By<A | B> & Grouped<A | B> & Proof<Certify, Amount>} options
  * @returns {Certified<Assignment, Certify, Amount>}
  */
-export function assign<A, B, Certify extends boolean = false, Amount extends number | undefined = number | undefined>(a: Iterable<A>, b: Iterable<B>, options: AssignOptions & By<A | B> & Grouped<A | B> & Proof<Certify, Amount>): Certified<Assignment, Certify, Amount>;
+export function assign<A, B, Certify extends boolean | undefined = false, Amount extends number | undefined = number | undefined>(a: Iterable<A>, b: Iterable<B>, options: AssignOptions & By<A | B> & Grouped<A | B> & Proof<Certify, Amount>): Certified<Assignment, Certify, Amount>;
 /**
  * @template {Position} P
  * @template {Position} Q
- * @template {boolean} [Certify=false]
+ * @template {boolean | undefined} [Certify=false]
  * @template {number | undefined} [Amount=number | undefined]
  * @overload
  * @param {Iterable<P>} a
@@ -20,29 +20,28 @@ export function assign<A, B, Certify extends boolean = false, Amount extends num
  * @param {AssignOptions & Required<Grouped<P | Q>> & Proof<Certify, Amount>} options
  * @returns {Certified<Assignment, Certify, Amount>}
  */
-export function assign<P extends Position, Q extends Position, Certify extends boolean = false, Amount extends number | undefined = number | undefined>(a: Iterable<P>, b: Iterable<Q>, options: AssignOptions & Required<Grouped<P | Q>> & Proof<Certify, Amount>): Certified<Assignment, Certify, Amount>;
+export function assign<P extends Position, Q extends Position, Certify extends boolean | undefined = false, Amount extends number | undefined = number | undefined>(a: Iterable<P>, b: Iterable<Q>, options: AssignOptions & Required<Grouped<P | Q>> & Proof<Certify, Amount>): Certified<Assignment, Certify, Amount>;
 /**
+ * Pairs points of `a` with points of `b` at the least total cost. The smaller set is wholly matched,
+ * unless there is a `skipCost` or an `amount`.
+ * @template {boolean | undefined} [Certify=false]
  * @template {number | undefined} [Amount=number | undefined]
  * @overload
  * @param {Positions} a
  * @param {Positions} b
- * @param {AssignOptions & { certify: true, amount?: Amount }} options
- * @returns {Certified<Assignment, true, Amount>}
+ * @param {AssignOptions & Proof<Certify, Amount>} [options]
+ * @returns {Certified<Assignment, Certify, Amount, Omit<Assignment, 'potentials'>>}
  */
-export function assign<Amount extends number | undefined = number | undefined>(a: Positions, b: Positions, options: AssignOptions & {
-    certify: true;
-    amount?: Amount;
-}): Certified<Assignment, true, Amount>;
+export function assign<Certify extends boolean | undefined = false, Amount extends number | undefined = number | undefined>(a: Positions, b: Positions, options?: (AssignOptions & Proof<Certify, Amount>) | undefined): Certified<Assignment, Certify, Amount, Omit<Assignment, "potentials">>;
 /**
- * Pairs points of `a` with points of `b` at the least total cost. The smaller set is wholly matched,
- * unless there is a `skipCost` or an `amount`.
+ * @template A, B
  * @overload
- * @param {Positions} a
- * @param {Positions} b
- * @param {AssignOptions} [options]
+ * @param {Iterable<A>} a
+ * @param {Iterable<B>} b
+ * @param {OptionsFor<A | B, AssignOptions & Grouped<A | B>>} options
  * @returns {Omit<Assignment, 'potentials'>}
  */
-export function assign(a: Positions, b: Positions, options?: AssignOptions | undefined): Omit<Assignment, "potentials">;
+export function assign<A, B>(a: Iterable<A>, b: Iterable<B>, options: OptionsFor<A | B, AssignOptions & Grouped<A | B>>): Omit<Assignment, "potentials">;
 import type { AssignOptions } from './types.cjs';
 import type { By } from './types.cjs';
 import type { Grouped } from './types.cjs';
@@ -51,3 +50,4 @@ import type { Assignment } from './types.cjs';
 import type { Certified } from './types.cjs';
 import type { Position } from './types.cjs';
 import type { Positions } from './types.cjs';
+import type { OptionsFor } from './types.cjs';

@@ -13,6 +13,13 @@ export class Column {
     bigints: bigint[] | BigInt64Array | BigUint64Array | undefined;
     /** @type {object | undefined} The latest entry that is a time. */
     time: object | undefined;
+    /** @type {{ counts: BigInt64Array, perMillisecond: bigint } | undefined} Finer than `values`. */
+    ticks: {
+        counts: BigInt64Array;
+        perMillisecond: bigint;
+    } | undefined;
+    /** @type {number | undefined} How many decimal places its Arrow decimals have. */
+    decimalScale: number | undefined;
     name: string;
     isMass: boolean;
     /**

@@ -49,6 +49,11 @@ export class Input {
      * @param {Accessors} [accessors]
      */
     add(items: unknown, name: string, listName?: string, accessors?: Accessors): number;
+    /**
+     * @param {unknown} items
+     * @param {Column} masses What was read from them.
+     */
+    notePrecision(items: unknown, masses: Column): void;
     /** Call it once every set has been added. */
     finish(): void;
 }

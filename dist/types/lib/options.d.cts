@@ -8,7 +8,7 @@ export function readAccessor(options: Record<string, unknown>, name: string): Ac
  * @param {keyof SERVED} call
  * @returns {Readonly<Settings>}
  */
-export function readOptions(options: unknown, call: "match" | "transport" | "pyramid" | "distances" | "assign" | "align"): Readonly<Settings>;
+export function readOptions(options: unknown, call: "match" | "transport" | "pyramid" | "distances" | "align" | "assign"): Readonly<Settings>;
 /**
  * Calls the caller's cost. The range of its answer is checked in C.
  * @param {(distance: number) => number} callback
@@ -74,6 +74,6 @@ export type Settings = {
     /**
      * The function that was given these options.
      */
-    call: ("match" | "transport" | "pyramid" | "distances" | "assign" | "align") | undefined;
+    call: ("match" | "transport" | "pyramid" | "distances" | "align" | "assign") | undefined;
 };
 import type { Accessor } from './input.cjs';

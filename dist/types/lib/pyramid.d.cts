@@ -7,6 +7,14 @@
  */
 export function pyramid<T>(records: Iterable<T>, options: PyramidOptions & By<T>): Pyramid;
 /**
+ * @template {Position} P
+ * @overload
+ * @param {Iterable<P>} positions
+ * @param {PyramidOptions & Partial<By<P>>} options
+ * @returns {Pyramid}
+ */
+export function pyramid<P extends Position>(positions: Iterable<P>, options: PyramidOptions & Partial<By<P>>): Pyramid;
+/**
  * The table of Delon, Salomon and Sobolevski: the optimum of every even run of sorted points.
  * @overload
  * @param {Positions} positions
@@ -14,7 +22,17 @@ export function pyramid<T>(records: Iterable<T>, options: PyramidOptions & By<T>
  * @returns {Pyramid}
  */
 export function pyramid(positions: Positions, options?: PyramidOptions | undefined): Pyramid;
+/**
+ * @template T
+ * @overload
+ * @param {Iterable<T>} items
+ * @param {OptionsFor<T, PyramidOptions>} options
+ * @returns {Pyramid}
+ */
+export function pyramid<T>(items: Iterable<T>, options: OptionsFor<T, PyramidOptions>): Pyramid;
 import type { PyramidOptions } from './types.cjs';
 import type { By } from './types.cjs';
 import type { Pyramid } from './types.cjs';
+import type { Position } from './types.cjs';
 import type { Positions } from './types.cjs';
+import type { OptionsFor } from './types.cjs';

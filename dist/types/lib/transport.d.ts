@@ -1,7 +1,7 @@
 /**
  * @template [A=never]
  * @template [B=never]
- * @template {boolean} [Certify=false]
+ * @template {boolean | undefined} [Certify=false]
  * @template {number | undefined} [Amount=number | undefined]
  * @overload
  * @param {Side<Iterable<A>>} a
@@ -9,11 +9,11 @@
  * @param {TransportOptions & By<A | B> & Grouped<A | B> & Weighed<A | B> & Proof<Certify, Amount>} options
  * @returns {Certified<Flows, Certify, Amount>}
  */
-export function transport<A = never, B = never, Certify extends boolean = false, Amount extends number | undefined = number | undefined>(a: Side<Iterable<A>>, b: Side<Iterable<B>>, options: TransportOptions & By<A | B> & Grouped<A | B> & Weighed<A | B> & Proof<Certify, Amount>): Certified<Flows, Certify, Amount>;
+export function transport<A = never, B = never, Certify extends boolean | undefined = false, Amount extends number | undefined = number | undefined>(a: Side<Iterable<A>>, b: Side<Iterable<B>>, options: TransportOptions & By<A | B> & Grouped<A | B> & Weighed<A | B> & Proof<Certify, Amount>): Certified<Flows, Certify, Amount>;
 /**
  * @template {Position} [P=number]
  * @template {Position} [Q=number]
- * @template {boolean} [Certify=false]
+ * @template {boolean | undefined} [Certify=false]
  * @template {number | undefined} [Amount=number | undefined]
  * @overload
  * @param {Side<Iterable<P>>} a
@@ -21,26 +21,28 @@ export function transport<A = never, B = never, Certify extends boolean = false,
  * @param {TransportOptions & Grouped<P | Q> & Weighed<P | Q> & Proof<Certify, Amount>} options
  * @returns {Certified<Flows, Certify, Amount>}
  */
-export function transport<P extends Position = number, Q extends Position = number, Certify extends boolean = false, Amount extends number | undefined = number | undefined>(a: Side<Iterable<P>>, b: Side<Iterable<Q>>, options: TransportOptions & Grouped<P | Q> & Weighed<P | Q> & Proof<Certify, Amount>): Certified<Flows, Certify, Amount>;
-/**
- * @overload
- * @param {Side} a
- * @param {Side} b
- * @param {TransportOptions & { certify: true }} options
- * @returns {Certified<Flows, true, number | undefined>}
- */
-export function transport(a: Side, b: Side, options: TransportOptions & {
-    certify: true;
-}): Certified<Flows, true, number | undefined>;
+export function transport<P extends Position = number, Q extends Position = number, Certify extends boolean | undefined = false, Amount extends number | undefined = number | undefined>(a: Side<Iterable<P>>, b: Side<Iterable<Q>>, options: TransportOptions & Grouped<P | Q> & Weighed<P | Q> & Proof<Certify, Amount>): Certified<Flows, Certify, Amount>;
 /**
  * Moves the mass of `a` onto that of `b`, at the least total of mass times cost.
+ * @template {boolean | undefined} [Certify=false]
+ * @template {number | undefined} [Amount=number | undefined]
  * @overload
  * @param {Side} a
  * @param {Side} b With the same total mass, unless the options allow another.
- * @param {TransportOptions} [options]
+ * @param {TransportOptions & Proof<Certify, Amount>} [options]
+ * @returns {Certified<Flows, Certify, Amount>}
+ */
+export function transport<Certify extends boolean | undefined = false, Amount extends number | undefined = number | undefined>(a: Side, b: Side, options?: (Omit<import("./types.js").MatchOptions, "method" | "odd"> & import("./types.js").MassOptions & Proof<Certify, Amount>) | undefined): Certified<Flows, Certify, Amount>;
+/**
+ * @template [A=never]
+ * @template [B=never]
+ * @overload
+ * @param {Side<Iterable<A>>} a
+ * @param {Side<Iterable<B>>} b
+ * @param {OptionsFor<A | B, TransportOptions & Grouped<A | B> & Weighed<A | B>>} options
  * @returns {Flows}
  */
-export function transport(a: Side, b: Side, options?: TransportOptions | undefined): Flows;
+export function transport<A = never, B = never>(a: Side<Iterable<A>>, b: Side<Iterable<B>>, options: OptionsFor<A | B, TransportOptions & Grouped<A | B> & Weighed<A | B>>): Flows;
 import type { Side } from './types.js';
 import type { TransportOptions } from './types.js';
 import type { By } from './types.js';
@@ -50,3 +52,4 @@ import type { Proof } from './types.js';
 import type { Flows } from './types.js';
 import type { Certified } from './types.js';
 import type { Position } from './types.js';
+import type { OptionsFor } from './types.js';

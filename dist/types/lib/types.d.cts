@@ -18,43 +18,63 @@ export type Positions = Numbers | Iterable<Position>;
 export type By<T> = {
     position: (item: T, index: number, list: Iterable<T>) => Position;
 };
+export type Key = string | number | bigint | boolean | Date;
 /**
  * Points pair only with points of an equal key.
  */
 export type Grouped<T> = {
-    group?: (item: T, index: number, list: Iterable<T>) => string | number | bigint | boolean | Date;
+    group?: ((item: T, index: number, list: Iterable<T>) => Key) | undefined;
 };
 /**
  * The mass of a record, on a side that has no `masses`.
  */
 export type Weighed<T> = {
-    mass?: (item: T, index: number, list: Iterable<T>) => number | bigint;
+    mass?: ((item: T, index: number, list: Iterable<T>) => number | bigint) | undefined;
 };
 /**
- * The options that decide whether a result has `potentials` and a `price`.
+ * The options that read records of type T. Each call says which of them it takes.
  */
-export type Proof<Certify, Amount> = {
-    certify?: Certify;
-    amount?: Amount;
-};
+export type RecordOptions<T> = By<T> & Grouped<T> & Weighed<T>;
+/**
+ * The options of a call's last overload, which must have `position` if the items are records.
+ * TypeScript reports a mistake against the last overload, but only if there are four or more. So
+ * each call has that many, and the last takes items of any kind.
+ * `Parameters<typeof call>` reads it too, with items of unknown type and options that may be left out.
+ */
+export type OptionsFor<T, Options> = unknown extends T ? (Options & Partial<By<T>>) | undefined | void : Options & ([T] extends [Position] ? Partial<By<T>> : By<T>);
+/**
+ * The options that decide whether a result has `potentials` and a `price`. Each type is inferred
+ * from a required property, since an optional one would drop `undefined` from it.
+ */
+export type Proof<Certify, Amount> = ({
+    certify: Certify;
+} | {
+    certify?: boolean | undefined;
+}) & ({
+    amount: Amount;
+} | {
+    amount?: number | undefined;
+});
 /**
  * A result, with `potentials` if `certify` is true. If there is also an `amount`, the potentials
  * prove the result for a `skipCost` of `price`.
  */
-export type Certified<Result, Certify, Amount> = Certify extends true ? Required<Result> & ([Amount] extends [number] ? {
+export type Certified<Result, Certify, Amount, Plain = Result> = [Certify] extends [true] ? Required<Result> & ([Amount] extends [number] ? {
     price: number;
 } : {
     price?: number;
-}) : Result;
+}) : true extends Certify ? Result & {
+    price?: number;
+} : Plain;
 /**
  * The cost of a distance: concave, never falling, and 0 at 0.
  */
 export type Cost = {
     type: "power";
-    alpha?: number;
+    alpha?: number | undefined;
 } | {
     type: "log";
-    scale?: number;
+    scale?: number | undefined;
 } | {
     type: "piecewise";
     knots: readonly (readonly number[])[];
@@ -65,7 +85,7 @@ export type MatchOptions = {
      */
     cost?: Cost | {
         type?: undefined;
-        alpha?: number;
+        alpha?: number | undefined;
     } | undefined;
     /**
      * `'pyramid'` is the paper's O(n²) algorithm.
@@ -255,14 +275,24 @@ export type Measure = {
 };
 export type Masses = Numbers | Iterable<number | bigint>;
 /**
- * Without masses, each point has a mass of 1. Without positions, the masses lie at 0, 1, 2, ...
+ * Masses on the bins 0, 1, 2, ...
+ */
+export type Histogram = {
+    masses: Masses;
+};
+/**
+ * Without masses, each point has a mass of 1.
  */
 export type Side<Items = Positions> = Items | {
     positions: Items;
-    masses?: Masses;
-} | {
-    masses: Masses;
-};
+    masses?: Masses | undefined;
+} | Histogram;
+/**
+ * The items of a side, or of any in a union of sides.
+ */
+export type ItemOf<S> = S extends {
+    positions: Iterable<infer T>;
+} ? T : S extends Iterable<infer T> ? T : never;
 /**
  * The positive flows, as parallel arrays ordered by `from` and then `to`.
  */

@@ -21,6 +21,13 @@ const NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
  */
 const absent = (value) => value === null || value === undefined;
 
+/**
+ * Unlike instanceof, this knows the Dates of an iframe too.
+ * @param {unknown} value
+ */
+const isDate = (value) =>
+  typeof value === 'object' && Object.prototype.toString.call(value) === '[object Date]';
+
 /** @param {string} text */
 function parseNumber(text) {
   if (NUMBER.test(text.trim())) return Number(text);
@@ -47,7 +54,7 @@ function numbers(value, name) {
   const given = /** @type {ArrayLike<unknown>} */ (list);
   const copy = new Float64Array(given.length);
   for (let k = 0; k < copy.length; k++) {
-    const item = given[k] instanceof Date ? Number(given[k]) : given[k];
+    const item = isDate(given[k]) ? Number(given[k]) : given[k];
     if (typeof item !== 'number') throw new TypeError(`${name}[${k}] must be a number`);
     if (!Number.isFinite(item))
       throw new RangeError(`${name}[${k}] must be finite, but is ${item}`);
