@@ -4,7 +4,9 @@ import { root } from './ensure.js';
 
 /** The licences of the npm packages among a bundle's input paths. */
 export function notices(inputs) {
-  const names = new Set(inputs.flatMap((input) => /node_modules\/([^/]+)/.exec(input)?.[1] ?? []));
+  const names = new Set(
+    inputs.flatMap((input) => /node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(input)?.[1] ?? []),
+  );
   const licences = [...names].sort().map((name) => {
     const folder = join(root, 'node_modules', name);
     const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each));

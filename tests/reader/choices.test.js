@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { ReadError, readColumn, readTable } from '../../web/demo/reader/index.js';
+import { Session } from '../../web/demo/reader/session.js';
 
 /** The points of each column that reads, and every choice and offer. */
 function explore(text, options = {}) {
@@ -24,20 +25,39 @@ function explore(text, options = {}) {
   return found;
 }
 
-function reaches(text, expected, options, steps) {
-  const { columns, ways } = explore(text, options);
-  return (
-    columns.includes(String(expected)) ||
-    (steps > 0 &&
-      ways.some((way) => reaches(text, expected, { ...options, ...way.options }, steps - 1)))
-  );
+/** The same as `explore`, through the Session that the page uses, with each column as the positions. */
+async function exploreAsPage(input, options = {}) {
+  const session = new Session(typeof input === 'string' ? input : new Blob([input]), () => {});
+  const first = await session.read(options);
+  const found = { columns: [], ways: [...(first.sheet?.offers ?? first.problem?.choices ?? [])] };
+  for (const positions of first.sheet?.columns.keys() ?? []) {
+    const { data, problem } = await session.read(options, { positions });
+    found.ways.push(...(data?.offers ?? problem.choices));
+    if (data) found.columns.push(String(data.a.points));
+  }
+  return found;
 }
 
-const CASES = JSON.parse(readFileSync(new URL('../cases/reader-choices.json', import.meta.url)));
-for (const { name, text, expected, never } of CASES) {
-  test(`case: ${name}`, () => {
-    if (expected) assert.ok(reaches(text, expected, {}, 2), JSON.stringify(explore(text)));
-    if (never) assert.ok(!explore(text).columns.includes(String(never)));
+async function reaches(input, expected, options, steps) {
+  const { columns, ways } = await exploreAsPage(input, options);
+  if (columns.includes(String(expected))) return true;
+  for (const way of steps > 0 ? ways : []) {
+    if (await reaches(input, expected, { ...options, ...way.options }, steps - 1)) return true;
+  }
+  return false;
+}
+
+const stored = (name) => readFileSync(new URL(`../cases/${name}`, import.meta.url));
+const CASES = ['reader-choices.json', 'workbooks/expected.json'].flatMap((name) =>
+  JSON.parse(stored(name)),
+);
+for (const { name, file, text, expected, never } of CASES) {
+  test(`case: ${name ?? file}`, async () => {
+    const input = text ?? stored(`workbooks/${file}`);
+    const { columns } = await exploreAsPage(input);
+    if (expected) assert.ok(await reaches(input, expected, {}, 2), JSON.stringify(columns));
+    if (never) assert.ok(!columns.includes(String(never)));
+    if (text) assert.deepEqual(explore(text).columns, columns, 'Node reads it as the page does');
   });
 }
 
@@ -82,6 +102,13 @@ test('each general choice is offered, and serves other inputs of its kind', () =
       utc('1966-05-03T00:00', '2001-05-04T00:00'),
     ],
     ['Take times with no zone as UTC', '10:00 +01:00\n11:00', [9 * 36e5, 11 * 36e5]],
+    [
+      'Keep the skipped rows',
+      'Tag;Art;Betrag\nMo;a;1.200,50\nDi;b;0,25\nÖsszesen;;1.200,75',
+      [1200.5, 0.25, 1200.75],
+    ],
+    ['Take ranges by their midpoints', 'bin\n"(0.5,1.5]"\n"(1.5,3.5]"', [1, 2.5]],
+    ['Take ranges by their midpoints', 'n\tKlasse\n4\t]1,5; 2,5]\n1\t]2,5; 4,5]', [2, 3.5]],
     ['Minus signs', '- 4\n- 5', [-4, -5]],
     ['Bullets', '- 4\n- 5', [4, 5]],
   ]) {
@@ -106,6 +133,33 @@ test('a cell with a character that is not understood is unread', () => {
     '2024-03-01T10:00+19:00',
   ]) {
     assert.deepEqual(explore(text, { delimiter: '' }).columns, [], text);
+  }
+});
+
+test('a last row is a total only if it adds up and leaves a gap', () => {
+  for (const [text, expected] of [
+    ['k,name,x\na,p,$4\nb,q,NA\nc,r,$5\n,合計,$9', [4, 5]],
+    ['k,name,x\na,p,4\nb,q,5\nc,r,9', [4, 5, 9]],
+    ['k,name,x\na,p,4\nb,q,5\nc,,8', [4, 5, 8]],
+    ['k,name,x\na,,4\nb,q,5\nc,,9', [4, 5, 9]],
+    ['k,name,x\na,p,1\nb,q,2\nc,,3', [1, 2, 3]],
+    [`name,x\n${'p,2\n'.repeat(511)},1022`, Array(511).fill(2)],
+  ]) {
+    assert.deepEqual(explore(text).columns, [String(expected)], text);
+  }
+});
+
+test('runs of spaces within a value, and a dot after a date, change nothing', () => {
+  for (const [text, expected] of [
+    ['$  5', 5],
+    ['5   €', 5],
+    ['EUR  5', 5],
+    ['1  h  30  min', 5.4e6],
+    ['9:30  PM', 21.5 * 36e5],
+    ['21. 6. 2024.', ...utc('2024-06-21T00:00')],
+    ['21.06.2024.  14:30  UTC', ...utc('2024-06-21T14:30')],
+  ]) {
+    assert.deepEqual(explore(`k;x\na;${text}`).columns, [String(expected)], text);
   }
 });
 

@@ -1,90 +1,16 @@
-// Workbooks, the workbench's own files, roles, and inputs that could exhaust the memory.
+// The workbench's own files, roles, and inputs that could exhaust the memory.
 import assert from 'node:assert/strict';
-import { randomBytes } from 'node:crypto';
 import { test } from 'node:test';
 import { assign, match, transport } from 'nestmatch';
 import Papa from 'papaparse';
 import { toCsv } from '../../web/demo/exports.js';
-import { readColumn, readTable, readWorkbook } from '../../web/demo/reader/index.js';
+import { readColumn, readTable } from '../../web/demo/reader/index.js';
 import { Session } from '../../web/demo/reader/session.js';
 import { BLANK } from '../../web/demo/store.js';
 import { run } from '../support/commands.js';
-import { workbook } from '../support/workbook.js';
 
 const read = (input, roles, options = {}) => new Session(input, () => {}).read(options, roles);
 const list = (...values) => Float64Array.from(values);
-
-test('a workbook gives its numbers, dates and times, from the sheet that is chosen', async () => {
-  const bytes = workbook({
-    About: [['Nothing here']],
-    Log: [
-      ['Visits'],
-      [],
-      ['day', 'at', 'size'],
-      [{ date: 45352.5 }, { time: 0.6076388888888888 }, 1.234],
-      [{ date: 45353 }, { time: 0.25 }, 'NA'],
-      [null, null, 2.345],
-    ],
-    More: [[7], [8]],
-  });
-  const { columns, sheets } = await readWorkbook(bytes);
-  assert.deepEqual(sheets, ['About', 'Log', 'More']);
-  assert.deepEqual(
-    columns.map((column) => [column.name, ...readColumn(column).points]),
-    [
-      ['day', Date.UTC(2024, 2, 1, 12), Date.UTC(2024, 2, 2)],
-      ['at', 52_500_000, 21_600_000],
-      ['size', 1.234, 2.345],
-    ],
-  );
-  assert.deepEqual(
-    readColumn((await readWorkbook(bytes, { sheet: 'More' })).columns[0]).points,
-    list(7, 8),
-  );
-  await assert.rejects(readWorkbook(bytes.subarray(0, 300)), /damaged/);
-});
-
-const pointsIn = async (...args) =>
-  (await readWorkbook(workbook(...args))).columns.map((column) => [...readColumn(column).points]);
-
-test('the 1904 system shifts dates, and neither times nor durations', async () => {
-  const rows = [
-    ['day', 'at', 'took'],
-    [{ date: 43890.5 }, { time: 0.25 }, { elapsed: 70.5 }],
-  ];
-  for (const [properties, year, month] of [
-    ['date1904="true"', 2024, 2],
-    ['date1904="1"', 2024, 2],
-    ['date1904="false"', 2020, 1],
-  ]) {
-    const day = Date.UTC(year, month, month === 2 ? 1 : 29, 12);
-    assert.deepEqual(await pointsIn({ S: rows }, { properties }), [
-      [day],
-      [6 * 36e5],
-      [70.5 * 864e5],
-    ]);
-  }
-});
-
-test('cells need no address, parts may lie anywhere, and a hidden sheet is not chosen first', async () => {
-  const bare =
-    '<row><c t="str"><v>x</v></c><c t="str"><v>y</v></c></row><row><c/><c><v>2</v></c></row>';
-  assert.deepEqual(await pointsIn({ Old: [[9]], S: bare }, { hidden: 'Old', folder: 'book' }), [
-    [2],
-  ]);
-});
-
-test("an error cell is noted, and an ISO date does not depend on the machine's zone", async () => {
-  const cells = ['<c t="d"><v>2024-03-01T10:00:00</v></c>', '<c t="e"><v>#DIV/0!</v></c>'];
-  process.env.TZ = 'Asia/Tokyo';
-  const { columns } = await readWorkbook(
-    workbook({ S: cells.map((cell) => `<row>${cell}</row>`).join('') }),
-  );
-  const { points, notes } = readColumn(columns[0]);
-  delete process.env.TZ;
-  assert.deepEqual([...points], [Date.UTC(2024, 2, 1, 10)]);
-  assert.match(notes.join(' '), /no point, on line 2.*“#DIV\/0!”/);
-});
 
 test('the likeliest roles are the timestamp, the name and the count', async () => {
   for (const [text, roles] of [
@@ -94,19 +20,6 @@ test('the likeliest roles are the timestamp, the name and the count', async () =
   ]) {
     assert.deepEqual((await read(text)).roles, roles);
   }
-});
-
-test("a workbook's limits count what it unpacks to and its real cells, before they are read", async () => {
-  const first = '<row r="1"><c r="A1"><v>5</v></c></row>';
-  const formatted = await readWorkbook(
-    workbook({ S: `${first}<row r="1048576"><c r="XFD1048576" s="1"/></row>` }),
-  );
-  assert.deepEqual(readColumn(formatted.columns[0]).points, list(5));
-  const wide = '<row><c r="XFD1"><v>1</v></c></row>'.repeat(1000);
-  await assert.rejects(readWorkbook(workbook({ S: wide })), /more than 8,000,000 cells/);
-  const swollen = workbook({ S: randomBytes(3e5).toString('hex') });
-  swollen.writeUInt32LE(21e7, swollen.lastIndexOf('PK\x01\x02') + 24);
-  await assert.rejects(readWorkbook(swollen), /unpacks to 211 MB/);
 });
 
 test('a CSV of version 1 comes back whole', async () => {

@@ -17,12 +17,16 @@ export function workbook(sheets, { properties = '', hidden = '', folder = 'xl' }
     Object.keys(sheets)
       .map((name, k) => write(k + 1, name))
       .join('');
+  const TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml';
+  const typed = (part, type) =>
+    `<Override PartName="/${folder}/${part}.xml" ContentType="${TYPE}.${type}+xml"/>`;
   const files = {
+    '[Content_Types].xml': `<Types xmlns="${SCHEMAS}/package/2006/content-types">${typed('workbook', 'sheet.main')}${typed('styles', 'styles')}${each((k) => typed(`worksheets/sheet${k}`, 'worksheet'))}</Types>`,
     '_rels/.rels': `<Relationships><Relationship Id="w" Type="${SCHEMAS}/officeDocument/2006/relationships/officeDocument" Target="/${folder}/workbook.xml"/></Relationships>`,
-    'xl/workbook.xml': `<workbook xmlns:r="${SCHEMAS}/officeDocument/2006/relationships"><workbookPr ${properties}/><sheets>${each((k, name) => `<sheet name="${name}" state="${name === hidden ? 'hidden' : 'visible'}" sheetId="${k}" r:id="r${k}"/>`)}</sheets></workbook>`,
+    'xl/workbook.xml': `<workbook xmlns="${SCHEMAS}/spreadsheetml/2006/main" xmlns:r="${SCHEMAS}/officeDocument/2006/relationships"><workbookPr ${properties}/><sheets>${each((k, name) => `<sheet name="${name}" state="${name === hidden ? 'hidden' : 'visible'}" sheetId="${k}" r:id="r${k}"/>`)}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${each((k) => `<Relationship Id="r${k}" Type="${SCHEMAS}/officeDocument/2006/relationships/worksheet" Target="worksheets/sheet${k}.xml"/>`)}<Relationship Id="s" Type="${SCHEMAS}/officeDocument/2006/relationships/styles" Target="styles.xml"/></Relationships>`,
     'xl/styles.xml':
-      '<styleSheet><numFmts><numFmt numFmtId="164" formatCode="[h]:mm"/></numFmts><cellStyleXfs><xf numFmtId="0"/></cellStyleXfs><cellXfs><xf numFmtId="0"/><xf numFmtId="22"/><xf numFmtId="20"/><xf numFmtId="164"/></cellXfs></styleSheet>',
+      '<styleSheet><numFmts><numFmt numFmtId="164" formatCode="[h]:mm"/></numFmts><cellStyleXfs><xf numFmtId="0"/></cellStyleXfs><cellXfs><xf numFmtId="0"/><xf numFmtId="22"/><xf numFmtId="20"/><xf numFmtId="164"/><xf numFmtId="31"/></cellXfs></styleSheet>',
   };
   Object.values(sheets).forEach((rows, k) => {
     const xml =

@@ -1,7 +1,7 @@
 // A column's cells, kept in about as much memory as they took in the file. It has no private fields,
 // so that it can be posted from the reader's worker.
 
-/** @typedef {{ text: string, line: number }} Cell */
+/** @typedef {{ text: string, line: number, exact?: boolean }} Cell `exact` if it is stored as a number. */
 
 const CHUNK = 512;
 
@@ -14,7 +14,8 @@ export class Numbers {
   push(value) {
     if (this.length === this.values.length) {
       const full = this.values;
-      (this.values = new Int32Array(2 * this.length)).set(full);
+      this.values = new Int32Array(2 * this.length);
+      this.values.set(full);
     }
     this.values[this.length++] = value;
   }
@@ -30,6 +31,8 @@ export class Cells {
   chunks = [];
   /** @type {string[]} */
   latest = [];
+  /** @type {string[]} By row, with holes: as in Row. Such a cell's text is in one fixed notation. */
+  formats = [];
 
   /**
    * @param {string} name
@@ -49,14 +52,13 @@ export class Cells {
   }
 
   /**
-   * @param {{ name?: string, cells: readonly (Cell & { exact?: boolean })[], wary?: boolean }} column
+   * @param {{ name?: string, cells: readonly Cell[], wary?: boolean }} column
    */
   static from({ name = '', cells, wary = false }) {
     const made = Object.assign(new Cells(name, new Numbers()), { wary });
     cells.forEach(({ text, line, exact }, row) => {
       made.lines.push(line);
-      made.add(row, text);
-      if (exact) made.decimal = '.';
+      made.add(row, text, exact ? 'General' : undefined);
     });
     return made;
   }
@@ -64,15 +66,24 @@ export class Cells {
   /**
    * @param {number} row Never less than the last.
    * @param {string} text
+   * @param {string} [format]
    */
-  add(row, text) {
+  add(row, text, format) {
     if (!text) return;
+    if (format) this.formats[row] = format;
     this.first ||= text;
     this.hasDigit ||= /\p{Nd}/u.test(text);
     this.rows.push(row);
     if (this.latest.push(text) < CHUNK) return;
     this.chunks.push(this.latest.join('\0'));
     this.latest = [];
+  }
+
+  /** Removes the last cell that holds something. */
+  pop() {
+    if (this.latest.length === 0) this.latest = this.chunks.pop()?.split('\0') ?? [];
+    this.latest.pop();
+    this.rows.length--;
   }
 
   /**
@@ -101,7 +112,10 @@ export class Cells {
   texts(count = Infinity) {
     /** @type {string[]} */
     const texts = Array(Math.min(count, this.lines.length)).fill('');
-    this.some((text, row) => row >= texts.length || void (texts[row] = text));
+    this.some((text, row) => {
+      if (row >= texts.length) return true;
+      texts[row] = text;
+    });
     return texts;
   }
 
@@ -110,6 +124,10 @@ export class Cells {
    * @returns {Cell[]}
    */
   list(count) {
-    return this.texts(count).map((text, row) => ({ text, line: this.lineOf(row) }));
+    return this.texts(count).map((text, row) => ({
+      text,
+      line: this.lineOf(row),
+      ...(this.formats[row] && { exact: true }),
+    }));
   }
 }

@@ -31,10 +31,10 @@ export const SHARED_ZONES = {
 const ISO =
   /^([12]\d{3})-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])(?:[T ]([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(\.\d+)?)?(Z|([-+])(0\d|1[0-4]):([0-5]\d))?)?$/;
 const OFFSET = /^(?:UTC|GMT)?([-+])(\d\d?)(?::?([0-5]\d))?$/;
-const CLOCK = String.raw`\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)?(?:\s?[aApP]\.?\s?[mM]\b\.?)?|\d\d?(?:\.\d\d)?\s?[aApP]\.?[mM]\b\.?`;
+const CLOCK = String.raw`\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)?(?:\s*[aApP]\.?\s?[mM]\b\.?)?|\d\d?(?:\.\d\d)?\s*[aApP]\.?[mM]\b\.?`;
 const ZONE = String.raw`(?:UTC|GMT)?[-+]\d\d?(?::?\d\d)?|[A-Z][A-Za-z]+/[\w/+-]+|[A-Z]{1,5}\b|z\b`;
 const TIME = new RegExp(
-  String.raw`(?:^|[\sTt_]|(?<=\d{4}):)(${CLOCK})(?:\s?(${ZONE})(?:(?<=\d) [A-Z]{2,3}T$| \([\w ]+ Time\)$)?)?(?=[\s,]|$)`,
+  String.raw`(?:^|[\sTt_]|(?<=\d{4}):)(${CLOCK})(?:\s*(${ZONE})(?:(?<=\d) [A-Z]{2,3}T$| \([\w ]+ Time\)$)?)?(?=[\s,]|$)`,
 );
 const FIGURES =
   /^(\d{4}([-/.])\d\d?\2\d\d?|\d\d?([-/.])\d\d?\3(\d\d|\d{4})|\d{4}[-/]\d\d|\d\d?\/\d{4})$/;
@@ -58,8 +58,8 @@ export function splitTime(text) {
 function splitDay(text) {
   const figures = text
     .replace(/[年月]/g, '-')
-    .replace(/日$|(?<=^\d{4}\.[\d. ]+\d)\.$/, '')
-    .replace(/\. (?=\d)/g, '.');
+    .replace(/[日.]$/, '')
+    .replace(/\. +(?=\d)/g, '.');
   if (FIGURES.test(figures)) return { numbers: figures.split(/[-/.]/) };
   if (/^\d{4}-W\d\d(-\d)?$/.test(text)) return { numbers: [], start: startOfWeekDay(text) };
   const quarter = /^(?:(\d{4})[- ]?Q([1-4])|Q([1-4])[- ](\d{4}))$/.exec(text);

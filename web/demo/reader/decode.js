@@ -18,22 +18,24 @@ function wideEncoding(bytes) {
 }
 
 /**
- * Whether it is a zip archive, as an .xlsx file is.
- * @param {Uint8Array | string} input
+ * An .xlsx or .ods file is a zip archive. What is named .xls is a compound file, or from many banks,
+ * a table in HTML or in Excel's XML.
+ * @param {Uint8Array} bytes
  */
-export function isWorkbook(input) {
-  return typeof input !== 'string' && String.fromCharCode(...input.subarray(0, 4)) === 'PK\x03\x04';
+export function workbookKindOf(bytes) {
+  const start = String.fromCharCode(...bytes.subarray(0, 4));
+  if (start === 'PK\x03\x04') return 'zip';
+  if (start === '\xd0\xcf\x11\xe0') return 'xls';
+  const head = new TextDecoder().decode(bytes.subarray(0, 1000));
+  return /^\s*<(\?xml|!doctype html|html|table|meta|Workbook)\b/i.test(head) ? 'markup' : undefined;
 }
 
 /** @param {Uint8Array} bytes */
 export function decode(bytes) {
-  if (isWorkbook(bytes))
+  const kind = workbookKindOf(bytes);
+  if (kind === 'zip' || kind === 'xls') {
     throw new ReadError(
       'This is a workbook or an archive. Save the sheet as CSV, or use readWorkbook.',
-    );
-  if (String.fromCharCode(...bytes.subarray(0, 4)) === '\xd0\xcf\x11\xe0') {
-    throw new ReadError(
-      'This is an old or a locked workbook. Save the sheet as CSV or as .xlsx, and choose that.',
     );
   }
   const wide = wideEncoding(bytes);

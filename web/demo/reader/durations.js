@@ -12,7 +12,7 @@ const SPANS = /** @type {const} */ ([
   [/^(ms|msecs?|milliseconds?)$/, 1],
   [/^[µμu]s$/, 1e-3],
 ]);
-const TWELVE_HOURS = /^(\d\d?)(?:[:.](\d\d)(?::(\d\d(?:[.,]\d+)?))?)?\s?([ap])\.?\s?m\.?$/i;
+const TWELVE_HOURS = /^(\d\d?)(?:[:.](\d\d)(?::(\d\d(?:[.,]\d+)?))?)?\s*([ap])\.?\s?m\.?$/i;
 const COLONS = /^(?:(-?\d+) days?,? \+?)?(-)?(\d+):([0-5]\d)(?::([0-5]\d))?([.,]\d+)?$/;
 const ISO = /^P(?=.*\d)((?:[\d.]+[WD])*)(?:T((?:[\d.]+[HMS])+))?$/;
 
@@ -34,7 +34,7 @@ function parseSpelt(text, decimal) {
     /(?<=\p{L})(,| and) /gu,
     ' ',
   );
-  const parts = [...words.matchAll(/(\d[\d.,]*) ?(\p{L}+) ?/guy)];
+  const parts = [...words.matchAll(/(\d[\d.,]*) *(\p{L}+) */guy)];
   if (parts.length === 0 || parts.map(([whole]) => whole).join('') !== words) return NaN;
   const total = parts.reduce((sum, [, number, unit]) => {
     // M alone could be millions, or months.

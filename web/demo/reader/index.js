@@ -8,8 +8,8 @@ import * as luxon from 'luxon';
 import { useCalendar } from './calendar.js';
 import { Cells } from './cells.js';
 import { readCells } from './column.js';
-import { ReadError, quote } from './read-error.js';
-import { readText, textOf } from './text.js';
+import { checkHasNumbers, openText, openWorkbook } from './input.js';
+import { ReadError } from './read-error.js';
 
 export { checkSize } from './limits.js';
 export { ReadError };
@@ -49,12 +49,11 @@ function expose(packed) {
  * Only the columns that have a digit in them.
  * @param {import('./layout.js').Sheet} sheet
  */
-function tableOf({ columns, notes, skipped = [], offers = [] }) {
+function tableOf(sheet) {
+  checkHasNumbers(sheet);
+  const { columns, notes, skipped = [], offers = [] } = sheet;
   const numeric = columns.filter(({ hasDigit }) => hasDigit);
-  if (numeric.length > 0) return { columns: numeric.map(expose), notes, skipped, offers };
-  const cell = columns[0]?.list(100).find(({ text }) => text);
-  if (!cell) throw new ReadError('There are no numbers here.');
-  throw new ReadError(`${quote(cell.text)} is not a number, and no other cell is.`, cell.line);
+  return { columns: numeric.map(expose), notes, skipped, offers };
 }
 
 /**
@@ -62,18 +61,17 @@ function tableOf({ columns, notes, skipped = [], offers = [] }) {
  * @param {ReadOptions} [options]
  */
 export function readTable(input, options = {}) {
-  return tableOf(readText(textOf(input), options));
+  return tableOf(openText(input).read(options));
 }
 
 /**
- * The same for a sheet of an .xlsx file, with the names of all its sheets.
+ * The same for a sheet of a workbook, with the names of all its sheets.
  * @param {Uint8Array} bytes
  * @param {ReadOptions} [options]
  */
 export async function readWorkbook(bytes, options = {}) {
-  const { openWorkbook, readSheet } = await import('./workbook.js');
-  const workbook = openWorkbook(bytes);
-  return { ...tableOf(readSheet(workbook, options)), sheets: workbook.map(({ sheet }) => sheet) };
+  const workbook = await openWorkbook(bytes);
+  return { ...tableOf(workbook.read(options)), sheets: workbook.sheets };
 }
 
 /**

@@ -42,21 +42,25 @@ function readAcross(rows, { layout, header = 0, keep }, labels = []) {
   /** @type {import('./skipped.js').SkippedRow[]} */
   const skipped = [];
   let count = 0;
-  rows(({ cells, line }) => {
+  rows(({ cells, line, formats }) => {
     const named = senseOf(cells[0]) === 'word' && (layout === 'rows' || columns.length === 0);
     const title = line <= header || (named && !cells.some(isData));
     const why = /^#(\s|$)/.test(cells[0]) ? 'comment' : title && 'title';
-    if (why && !keep) return void skipped.push({ cells, line, why });
+    if (why && !keep) {
+      skipped.push({ cells, line, formats, why });
+      return;
+    }
     if (layout === 'rows' || columns.length === 0) {
       const name = named ? cells[0] : layout === 'rows' ? `Line ${line}` : 'Numbers';
       checkCount(columns.push(new Cells(name, new Numbers())), 'columns');
       if (named && notes.length < 5) notes.push(`Took ${quote(name)}, on line ${line}, as a name.`);
     }
     const column = columns[columns.length - 1];
-    for (const text of cells.slice(named ? 1 : 0, extentOf({ cells, line }))) {
-      if (!text && layout === 'list') continue;
+    const extent = extentOf({ cells, line });
+    for (let c = named ? 1 : 0; c < extent; c++) {
+      if (!cells[c] && layout === 'list') continue;
       checkCount(++count, 'cells');
-      column.add(column.lines.length, text);
+      column.add(column.lines.length, cells[c], formats?.[c]);
       column.lines.push(line);
     }
   });

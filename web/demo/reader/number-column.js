@@ -32,6 +32,16 @@ const DATINGS = {
   nanoseconds: { label: 'Unix nanoseconds', range: [1e17, 5e18], toTime: (x) => x / 1e6 },
 };
 
+/**
+ * Whether the start of a table has a number whose comma can only be a decimal mark.
+ * @param {import('./cells.js').Cells[]} columns
+ */
+export function hasDecimalCommas(columns) {
+  const isEvidence = (/** @type {string} */ text) =>
+    /\d,(\d\d?|\d{4,})(?!\d)/.test(text) && !Number.isNaN(parseNumber(splitUnit(text)[0], ','));
+  return columns.slice(0, 100).some((column) => column.texts(200).some(isEvidence));
+}
+
 /** The unit of a cell, in the singular. */
 const unitOf = (/** @type {string} */ text) => splitUnit(text)[1].replace(/(?<=\p{L}{3})s$/u, '');
 
@@ -51,11 +61,11 @@ const isRounded = (number, value) =>
  * @param {string} unit
  */
 function readWith(values, decimal, unit) {
-  let [k, rounded] = [-1, -1];
-  const read = values.read((text) => {
+  let rounded = -1;
+  const read = values.read((text, k) => {
     const [number, own] = splitUnit(text);
-    const value = parseNumber(number, decimal);
-    k++;
+    const isStored = values.column.formats[values.rows[k]] !== undefined;
+    const value = parseNumber(number, isStored ? '.' : decimal);
     if (!(Math.abs(value) <= 1e307 && fitsUnit(own && unitOf(text), unit, value))) return NaN;
     if (rounded < 0 && isRounded(number, value)) rounded = k;
     return value;

@@ -9,8 +9,8 @@ const GROUPED = {
   '.': /^[-+]?[1-9]\d{0,2}(([, '])\d{3}(\2\d{3})*|(,\d{2})+,\d{3})(\.\d*)?$/,
   ',': /^[-+]?[1-9]\d{0,2}([. '])\d{3}(\1\d{3})*(,\d*)?$/,
 };
-const WITH_UNIT = /^(.*?[\d.)]) ?(%|‰|[°º]?\p{L}[\p{L}°²³/·.]{0,14}|°)$/u;
-const WITH_CODE = /^([-+]?) ?(USD|EUR|GBP|JPY|CHF|CAD|AUD|CNY|INR|[A-Z]{1,2}\$) ?(.*)$/;
+const WITH_UNIT = /^(.*?[\d.)]) *(%|‰|[°º]?\p{L}[\p{L}°²³/·.]{0,14}|°)$/u;
+const WITH_CODE = /^([-+]?) *(USD|EUR|GBP|JPY|CHF|CAD|AUD|CNY|INR|[A-Z]{1,2}\$) *(.*)$/;
 /** Words that are surely units, so that they are never taken for a column of their own. */
 const UNITS = new RegExp(
   `^(%|‰|°[CF]?|[kcmµμn]?m[²³2]?|[kmµμ]?g|[mc]?[lL]|[kMGT]i?B|[kMG]?Hz|[kMG]?Wh?|[mk][VAJN]|[khM]?Pa|dB|k|bn|km/h|m/s|mph|` +
@@ -29,8 +29,8 @@ function plainForm(text) {
     .replace(/’/g, "'")
     .replace(/^'|^="(.*)"$|^\*\*(.*)\*\*$/, '$1$2')
     .replace(/^\((.*)\)$/, '-$1')
-    .replace(/^([-+]) /, '$1')
-    .replace(/^([-+]?)\p{Sc} ?| ?\p{Sc}$/u, '$1')
+    .replace(/^([-+]) +/, '$1')
+    .replace(/^([-+]?)\p{Sc} *| *\p{Sc}$/u, '$1')
     .replace(/^([\d.,]+)-$/, '-$1');
 }
 

@@ -11,6 +11,7 @@
  * @property {'hours' | 'minutes'} [clock] What the first part of 12:34 counts.
  * @property {Record<string, number>} [zones] The minutes east of UTC of a zone's abbreviation.
  * @property {boolean} [keep] Keep the rows that would be skipped as titles, totals or other tables.
+ * @property {boolean} [skipHidden] Leave out the rows that a workbook hides, as with a filter.
  * @property {boolean} [skipUnread] Leave out the rows whose cell cannot be read.
  * @property {boolean} [join] Add a column that joins each column of times to one of dates.
  * @property {boolean} [log] Take the timestamp from each line.
@@ -21,7 +22,21 @@
  */
 
 /** @type {(keyof ReadOptions)[]} The options that can change which columns there are. */
-export const RESHAPING = ['delimiter', 'header', 'layout', 'table', 'sheet', 'keep', 'join', 'log'];
+export const RESHAPING = [
+  'delimiter',
+  'header',
+  'layout',
+  'table',
+  'sheet',
+  'keep',
+  'join',
+  'log',
+  'skipHidden',
+];
+
+/** The text of a workbook's cell whose formula has no result. */
+export const UNCALCULATED = '(formula with no result)';
+export const CALCULATE_FIRST = 'Open the file in a spreadsheet, save it, and choose it again';
 
 /** @typedef {{ label: string, options: ReadOptions }} Choice */
 

@@ -1,9 +1,8 @@
-// Columns to a problem: positions, a second set, masses and labels, kept together row by row.
+// Columns to a problem: positions, a second set, masses, labels and keys, kept together row by row.
 import { readCells } from './column.js';
-import { splitDate } from './dates.js';
+import { readKeys } from './keys.js';
 import { ReadError, listLines, quote } from './read-error.js';
-import { isMissing, senseOf } from './sense.js';
-import { endsOf } from './values.js';
+import { isMissing } from './sense.js';
 
 /** @import { Cells } from './cells.js' */
 /** @import { ReadOptions } from './read-error.js' */
@@ -18,44 +17,13 @@ import { endsOf } from './values.js';
  * @property {number} [masses]
  * @property {number} [massesB] With no second positions and no group, both sets lie at the first's.
  * @property {number} [labels]
+ * @property {number} [key] Two rows may pair only if they are equal in it.
  */
 
-/** @typedef {{ points: Float64Array, masses: Float64Array | null, labels: string[] | null }} Side */
+/** @typedef {{ points: Float64Array, masses: Float64Array | null, labels: string[] | null, keys: string[] | null }} Side */
 /** @typedef {Side & { rows: Int32Array, column: number }} ReadSide With where its positions were. */
 
 const MOST_GROUPS = 100;
-
-const COUNT_NAME = /^(n|counts?|freq(uency)?|occurrences|number of .*|.*[ _]count)$/i;
-const ID_NAME = /^(no\.?|#|index|row|rank|(.*[ _-])?[iI][dD]|.*[a-z]I[dD])$/;
-const LABEL_NAME = /name|label|title|player/i;
-
-/**
- * Positions are the first column of dates, or else of other values, with ids and counts last. A column
- * that is named as a count gives masses, and one that is named as a name gives labels.
- * @param {Cells[]} all
- * @returns {Roles}
- */
-export function likelyRoles(all) {
-  const columns = all.slice(0, 200);
-  const ranks = columns.map((column) => {
-    const texts = column.texts(50).filter((text) => text && !isMissing(text));
-    const most = (/** @type {(text: string) => unknown} */ test) =>
-      2 * texts.filter(test).length > texts.length;
-    if (column.joined) return 6;
-    if (!most((text) => senseOf(text) === 'value' || endsOf(text))) return Number(column.hasDigit);
-    if (most(splitDate)) return 5;
-    const counts = texts.every((text, k) => text === String(k + Number(texts[0] === '1')));
-    if (COUNT_NAME.test(column.name)) return 2;
-    if (counts || ID_NAME.test(column.name)) return 3;
-    return /time|date/i.test(column.name) ? 4.5 : 4;
-  });
-  const positions = ranks.indexOf(Math.max(...ranks));
-  const [masses, labels] = [
-    columns.findIndex((_, c) => c !== positions && ranks[c] === 2),
-    columns.findIndex(({ name }, c) => c !== positions && ranks[c] < 2 && LABEL_NAME.test(name)),
-  ];
-  return { positions, ...(masses >= 0 && { masses }), ...(labels >= 0 && { labels }) };
-}
 
 /**
  * The different texts in a column, in the order in which they come.
@@ -83,6 +51,7 @@ export function assemble(columns, roles, options) {
   /** @type {string[]} */
   const notes = [];
   const labels = roles.labels === undefined ? null : columns[roles.labels].texts();
+  const keys = roles.key === undefined ? null : readKeys(columns[roles.key], options);
   const grouping = roles.group === undefined ? null : columns[roles.group];
   const groups = grouping && (roles.groups ?? groupsOf(grouping)).slice(0, 2);
   const members = grouping?.texts();
@@ -107,14 +76,15 @@ export function assemble(columns, roles, options) {
         );
       massAt[row] = weighed.points[k];
     });
-    if (!weighed && !members && !labels)
-      return { points, masses: null, labels: null, rows, column: positions };
+    if (!weighed && !members && !labels && !keys)
+      return { points, masses: null, labels: null, keys: null, rows, column: positions };
     const own = [...rows.keys()].filter((k) => !members || members[rows[k]] === group);
-    const kept = own.filter((k) => !weighed || !Number.isNaN(massAt[rows[k]]));
+    const kept = own.filter((k) => !Number.isNaN(massAt[rows[k]]) && keys?.[rows[k]] !== '');
     return {
       points: Float64Array.from(kept, (k) => points[k]),
       masses: weighed && Float64Array.from(kept, (k) => massAt[rows[k]]),
       labels: labels && kept.map((k) => labels[rows[k]] ?? ''),
+      keys: keys && kept.map((k) => keys[rows[k]]),
       rows: Int32Array.from(kept, (k) => rows[k]),
       column: positions,
     };
@@ -142,10 +112,16 @@ export function assemble(columns, roles, options) {
     notes.push(`Set A is ${quote(groups[0])}, and set B is ${quote(groups[1])}.`);
     if (outside.length > 0) notes.push(`Left out ${listLines(outside)}, in neither group.`);
   }
+  const keyless = [...rows].filter((row) => keys?.[row] === '');
+  if (roles.key !== undefined && keyless.length > 0) {
+    const column = columns[roles.key];
+    const lines = listLines(keyless.map((row) => column.lineOf(row)));
+    notes.push(`Left out ${lines}, with nothing in ${quote(column.name)}.`);
+  }
   for (const [c, reading] of readings) {
     notes.push(
       ...reading.notes.map((note) => (readings.size > 1 ? `${columns[c].name}: ${note}` : note)),
     );
   }
-  return { data: { a, b, axis, kind, unit, notes, offers }, readings };
+  return { data: { a, b, groups, axis, kind, unit, notes, offers }, readings };
 }

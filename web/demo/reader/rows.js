@@ -9,6 +9,7 @@ import { isKnownValue, senseOf } from './sense.js';
  * @typedef {object} Row
  * @property {string[]} cells
  * @property {number} line
+ * @property {string[]} [formats] The number format of each cell that a workbook stores as other than text.
  * @property {boolean} [spaced] Whether spaces separate its cells.
  * @property {number[]} [spans] Then how many words each has, unless each has one.
  */

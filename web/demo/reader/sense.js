@@ -2,6 +2,7 @@
 import { splitDate, splitTime } from './dates.js';
 import { parseSpan } from './durations.js';
 import { LONGEST, isNumber, isUnit, splitUnit } from './numbers.js';
+import { UNCALCULATED } from './read-error.js';
 
 const MISSING =
   /^(-{1,3}|[–—?.]|n\.?\/?a\.?|<na>|nan|nat|null|none|nil|missing|undefined|\\N|#N\/A|#[A-Z/0]+[!?])$/i;
@@ -38,6 +39,18 @@ export function isKnownValue(text) {
 }
 
 /**
+ * The two ends of an interval, as in [2, 4), (0.5,1] or ]1,5; 2,5].
+ * @param {string} text
+ */
+export function intervalEnds(text) {
+  const inside = text.length <= LONGEST && /^[[(\]](.*)[[)\]]$/.exec(text)?.[1];
+  if (!inside) return undefined;
+  return [';', ', ', ',']
+    .map((separator) => inside.split(separator).map((end) => end.trim()))
+    .find((ends) => ends.length === 2 && ends.every(isKnownValue));
+}
+
+/**
  * @param {string} text
  * @returns {'empty' | 'missing' | 'value' | 'spoilt' | 'word'}
  */
@@ -45,6 +58,7 @@ export function senseOf(text) {
   if (!text) return 'empty';
   if (isMissing(text)) return 'missing';
   if (isKnownValue(text)) return 'value';
+  if (text === UNCALCULATED || intervalEnds(text)) return 'spoilt';
   return SPOILT.test(text.slice(0, LONGEST)) ? 'spoilt' : 'word';
 }
 

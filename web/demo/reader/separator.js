@@ -1,6 +1,6 @@
 // What separates the values of a text: whichever makes the most sense of its cells. A parser's own
 // guess will not do, since a comma or a space may also be part of a value.
-import { isNumber } from './numbers.js';
+import { isNumber, splitUnit } from './numbers.js';
 import { ReadError, choice, quote } from './read-error.js';
 import { eachRow, isRemark } from './rows.js';
 import { isData, isKnownValue, senseOf } from './sense.js';
@@ -38,9 +38,12 @@ function sampleOf(text, separator) {
 function muddleOf(cell) {
   if (cell.includes('\t')) return 1;
   if (!/\d/.test(cell) || senseOf(cell) === 'value') return 0;
-  const holdsValue = (/** @type {RegExp} */ marks) =>
-    cell.split(marks, SAMPLE.cells).some((part) => isKnownValue(part.trim()));
-  return holdsValue(/[;|,]/) ? 1 : holdsValue(/ /) ? 0.4 : 0.2;
+  const fields = cell.split(/[;|,]/, SAMPLE.cells).map((field) => field.trim());
+  // A number counts whatever its unit is.
+  const isValue = (/** @type {string} */ field) =>
+    isKnownValue(field) || isNumber(splitUnit(field)[0]);
+  if (fields.length > 1 && fields.some(isValue)) return 1;
+  return cell.split(' ', SAMPLE.cells).some(isKnownValue) ? 0.4 : 0.2;
 }
 
 /**

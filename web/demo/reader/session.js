@@ -1,13 +1,12 @@
 // One input, read again and again as the user corrects the guess. It runs in the reader's worker.
 import { checkedState } from '../saved.js';
 import { NeedsCalendar, useCalendar } from './calendar.js';
-import { isWorkbook } from './decode.js';
-import { checkSize } from './limits.js';
+import { checkHasNumbers, openAny } from './input.js';
+import { likelyRoles } from './likely-roles.js';
 import { readOwn } from './own.js';
 import { previewOf } from './preview.js';
 import { RESHAPING, ReadError } from './read-error.js';
-import { assemble, groupsOf, likelyRoles } from './roles.js';
-import { readText, textOf } from './text.js';
+import { assemble, groupsOf } from './roles.js';
 
 /** @import { Sheet } from './layout.js' */
 /** @import { Choice, ReadOptions } from './read-error.js' */
@@ -28,11 +27,22 @@ import { readText, textOf } from './text.js';
  * @property {{ message: string, choices: Choice[] }} [problem]
  */
 
+/** @param {Record<string, unknown>} own */
+function savedFrom(own) {
+  try {
+    return { state: checkedState(own), settled: own.cost !== undefined };
+  } catch (error) {
+    throw new ReadError(
+      `This file of the workbench’s is damaged: ${/** @type {Error} */ (error).message}.`,
+    );
+  }
+}
+
 export class Session {
-  #input;
+  #given;
   #progress;
-  /** @type {import('./workbook.js').Workbook | undefined} */
-  #workbook;
+  /** @type {Promise<import('./input.js').Input> | undefined} */
+  #opened;
   /** @type {{ key: string, sheet: Sheet } | undefined} */
   #last;
 
@@ -41,7 +51,7 @@ export class Session {
    * @param {(share: number) => void} progress
    */
   constructor(input, progress) {
-    this.#input = input;
+    this.#given = input;
     this.#progress = progress;
   }
 
@@ -69,44 +79,22 @@ export class Session {
   /**
    * @param {Report} report
    * @param {ReadOptions} options
-   * @returns {Promise<Sheet | undefined>}
-   */
-  async #sheet(report, options) {
-    const given = this.#input;
-    if (typeof given !== 'string') checkSize(given.size);
-    const input = typeof given === 'string' ? given : new Uint8Array(await given.arrayBuffer());
-    if (isWorkbook(input)) {
-      const { openWorkbook, readSheet } = await import('./workbook.js');
-      const workbook = (this.#workbook ??= openWorkbook(/** @type {Uint8Array} */ (input)));
-      report.sheets = workbook.map(({ sheet }) => sheet);
-      return readSheet(workbook, options);
-    }
-    const decoded = textOf(input);
-    const own = readOwn(decoded.text, this.#progress);
-    if (!own) return readText(decoded, options, this.#progress);
-    try {
-      report.saved = { state: checkedState(own), settled: own.cost !== undefined };
-    } catch (error) {
-      throw new ReadError(
-        `This file of the workbench’s is damaged: ${/** @type {Error} */ (error).message}.`,
-      );
-    }
-    return undefined;
-  }
-
-  /**
-   * @param {Report} report
-   * @param {ReadOptions} options
    * @param {Roles} [given]
    */
   async #fill(report, options, given) {
+    const input = await (this.#opened ??= openAny(this.#given, this.#progress));
+    report.sheets = input.sheets;
+    const own = input.text && readOwn(input.text, this.#progress);
+    if (own) {
+      report.saved = savedFrom(own);
+      return;
+    }
     const key = JSON.stringify(RESHAPING.map((name) => options[name]));
-    report.sheets = this.#workbook?.map(({ sheet }) => sheet);
-    const sheet = this.#last?.key === key ? this.#last.sheet : await this.#sheet(report, options);
-    if (!sheet) return;
-    this.#last = { key, sheet };
-    const { columns } = (report.sheet = sheet);
-    if (columns.length === 0) throw new ReadError('There are no numbers here.');
+    if (this.#last?.key !== key) this.#last = { key, sheet: input.read(options) };
+    const { sheet } = this.#last;
+    const { columns } = sheet;
+    report.sheet = sheet;
+    checkHasNumbers(sheet);
     const roles = (report.roles = given ?? likelyRoles(columns));
     if (roles.group !== undefined) report.groups = groupsOf(columns[roles.group]);
 
@@ -117,6 +105,10 @@ export class Session {
     report.data = data;
     const whole = data.a.points.length === columns[0].lines.length;
     report.clean =
-      columns.length === 1 && whole && !sheet.skipped?.length && (report.sheets?.length ?? 1) === 1;
+      columns.length === 1 &&
+      whole &&
+      !sheet.skipped?.length &&
+      !sheet.offers?.some((offer) => offer.options.skipHidden) &&
+      (report.sheets?.length ?? 1) === 1;
   }
 }

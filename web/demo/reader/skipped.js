@@ -11,6 +11,7 @@ const REASONS = {
   units: 'Skipped the units on %.',
   'header again': 'Skipped the header again on %.',
   summary: 'Skipped the total on %.',
+  hidden: 'Skipped the hidden %.',
   'another table': 'Skipped another table on %.',
 };
 

@@ -5,6 +5,7 @@ import { checkCount } from './limits.js';
 import { ReadError } from './read-error.js';
 import { extentOf, isRemark } from './rows.js';
 import { isData, isMissing, senseOf } from './sense.js';
+import { endsWithTotal } from './total.js';
 
 /** @import { Row } from './rows.js' */
 
@@ -49,15 +50,25 @@ export class Table {
     const { cells, line } = row;
     const { shape, columns } = this;
     const at = this.lines.length;
-    if (cells.length !== shape.width)
-      [shape.ragged, shape.raggedRows] = [shape.ragged || line, shape.raggedRows + 1];
+    if (cells.length !== shape.width) {
+      shape.ragged ||= line;
+      shape.raggedRows++;
+    }
     shape.narrowing &&= cells.length <= this.last.cells.length;
     shape.trailing &&= at === 0 || this.last.cells[this.last.cells.length - 1] === '';
     this.lines.push(line);
     for (let c = 0; c < cells.length; c++) {
-      if (cells[c]) (columns[c] ??= new Cells('', this.lines)).add(at, cells[c]);
+      if (cells[c]) (columns[c] ??= new Cells('', this.lines)).add(at, cells[c], row.formats?.[c]);
     }
     this.last = row;
+  }
+
+  /** Takes the last row out of the columns. The table still extends to it. */
+  dropLast() {
+    this.last.cells.forEach((text, c) => {
+      if (text) this.columns[c].pop();
+    });
+    this.lines.length--;
   }
 }
 
@@ -181,6 +192,10 @@ export class Tables {
     for (const row of rows) {
       if (isSummary(row) && statistics) this.#skip(row, 'summary');
       else table.add(row);
+    }
+    if (endsWithTotal(table)) {
+      table.dropLast();
+      this.#skip(table.last, 'summary');
     }
   }
 

@@ -3,6 +3,7 @@ import { decode, tidy } from './decode.js';
 import { readJson } from './json.js';
 import { readRows } from './layout.js';
 import { checkCount, checkSize } from './limits.js';
+import { hasDecimalCommas } from './number-column.js';
 import { printedArray, printedTable } from './printed.js';
 import { ReadError } from './read-error.js';
 import { eachRow } from './rows.js';
@@ -46,11 +47,7 @@ function readDelimited(text, options, progress) {
     delimiter,
   );
   // Semicolons, or a decimal comma anywhere, mark a file from where 1.234 can mean 1234.
-  const wary =
-    delimiter === ';' ||
-    sheet.columns
-      .slice(0, 100)
-      .some((column) => column.texts(200).some((cell) => /^-?\d+,(\d\d?|\d{4,})$/.test(cell)));
+  const wary = delimiter === ';' || hasDecimalCommas(sheet.columns);
   for (const column of sheet.columns) column.wary = wary;
   return { ...sheet, used: { ...sheet.used, delimiter } };
 }

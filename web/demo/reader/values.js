@@ -2,17 +2,19 @@
 import { mayBeRange, splitDate, splitTime } from './dates.js';
 import { checkCount } from './limits.js';
 import { isNumber, splitUnit } from './numbers.js';
-import { ReadError, choice, quote } from './read-error.js';
-import { isKnownValue, isMissing } from './sense.js';
+import { CALCULATE_FIRST, ReadError, UNCALCULATED, choice, quote } from './read-error.js';
+import { intervalEnds, isKnownValue, isMissing } from './sense.js';
 
 /** @import { Choice, ReadOptions } from './read-error.js' */
 
 /**
- * The two ends of a range such as 10-19, 1 to 2 km, or 2024-03-01 14:00-15:00.
+ * The two ends of a range such as 10-19, 1 to 2 km, [2, 4) or 2024-03-01 14:00-15:00.
  * @param {string} text
  */
 export function endsOf(text) {
   if (!mayBeRange(text) && isKnownValue(text)) return null;
+  const interval = intervalEnds(text);
+  if (interval) return interval;
   for (const { index, 0: dash } of text.slice(0, 80).matchAll(/(?<=\S) ?[-–—] ?| to /g)) {
     let [from, to] = [text.slice(0, index), text.slice(index + dash.length)];
     if (isNumber(from)) from += splitUnit(from)[1] ? '' : splitUnit(to)[1];
@@ -68,14 +70,14 @@ export class Values {
   /**
    * Stops at the first value that gives NaN, unless unread rows are skipped. `unread` is then that
    * value's number, or else -1, and `count` is how many were read.
-   * @param {(text: string) => number} parse
+   * @param {(text: string, k: number) => number} parse
    */
   read(parse) {
     const { ranges, skipUnread } = this.options;
     const result = { points: new Float64Array(this.rows.length), count: 0, unread: -1 };
     this.#each((text, k) => {
-      const [from, to] = (ranges && endsOf(text)?.map(parse)) || [];
-      const whole = () => (ranges === undefined && mayBeRange(text) ? NaN : parse(text));
+      const [from, to] = (ranges && endsOf(text)?.map((end) => parse(end, k))) || [];
+      const whole = () => (ranges === undefined && mayBeRange(text) ? NaN : parse(text, k));
       result.points[k] = from === undefined ? whole() : from <= to ? from / 2 + to / 2 : NaN;
       if (!Number.isNaN(result.points[k])) result.count++;
       else if (!skipUnread || (result.count === 0 && k + 1 === this.rows.length)) result.unread = k;
@@ -87,7 +89,10 @@ export class Values {
   /** @param {number} wanted */
   at(wanted) {
     let found = '';
-    this.#each((text, k) => ((found = text), k === wanted));
+    this.#each((text, k) => {
+      found = text;
+      return k === wanted;
+    });
     return { text: found, line: this.column.lineOf(this.rows[wanted]) };
   }
 
@@ -110,6 +115,9 @@ export class Values {
         choice('That line is the header', { header: line }),
       !this.options.skipUnread && choice('Skip the unread rows', { skipUnread: true }),
     ].filter((way) => way !== false && way !== null);
+    if (text === UNCALCULATED) {
+      return new ReadError(`this formula was never calculated. ${CALCULATE_FIRST}.`, line, ways);
+    }
     const why = doubtful ? 'could be a range, or a time and its offset' : what;
     return new ReadError(`${quote(text)} ${why}.`, line, [...particular, ...ways]);
   }

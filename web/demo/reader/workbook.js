@@ -1,185 +1,221 @@
-// An .xlsx workbook. Only a caller that has one loads this file, and with it the libraries.
-import { strFromU8, unzipSync } from 'fflate';
-import { Parser } from 'saxen';
-import { DAY } from './durations.js';
+// A workbook: .xlsx, .xls or .ods. SheetJS parses it, and this file says what its cells mean. Only a
+// caller that has a workbook loads it, and with it the libraries.
+import { read } from '@e965/xlsx';
+import { repack } from './archive.js';
+import { decode, workbookKindOf } from './decode.js';
 import { readRows } from './layout.js';
-import { LIMITS, checkCount, checkSize } from './limits.js';
-import { ReadError } from './read-error.js';
+import { checkCount } from './limits.js';
+import { hasDecimalCommas } from './number-column.js';
+import { CALCULATE_FIRST, ReadError, UNCALCULATED, choice, listLines } from './read-error.js';
+import { kindOfFormat, timeText } from './serial.js';
+import { tellSkipped } from './skipped.js';
 import { withJoined } from './timestamps.js';
 
-/** @typedef {{ sheet: string, hidden: boolean, rows: import('./layout.js').Rows }[]} Workbook */
-/** @typedef {(tag: string, attributes: Record<string, string>, text: string) => void} Visitor */
+/** @import { CellObject, ParsingOptions, WorkSheet } from '@e965/xlsx' */
+/** @import { Sheet } from './layout.js' */
+/** @import { ReadOptions } from './read-error.js' */
+/** @import { Row } from './rows.js' */
 
-const damaged = () =>
-  new ReadError(
-    'This is not an .xlsx workbook, or it is damaged. Save the sheet as CSV, and choose that.',
-  );
+/** @type {ParsingOptions} */
+const PARSING = { dense: true, cellNF: true, cellText: false, cellHTML: false, raw: true };
 
-/**
- * Visits each element as it closes, with the text of the values and runs inside it.
- * @type {(xml: Uint8Array | undefined, visit: Visitor) => void}
- */
-function eachElement(xml, visit) {
-  /** @type {{ tag: string, attributes: Record<string, string>, text: string }[]} */
-  const open = [{ tag: '', attributes: {}, text: '' }];
-  const local = (/** @type {string} */ name) => name.slice(name.indexOf(':') + 1);
-  const parser = new Parser();
-  parser.on('openTag', (name, read, decode) => {
-    const attributes = Object.entries(read()).map(([key, value]) => [local(key), decode(value)]);
-    open.push({ tag: local(name), attributes: Object.fromEntries(attributes), text: '' });
-  });
-  parser.on(
-    'text',
-    (text, decode) =>
-      /^[tv]$/.test(open[open.length - 1].tag) && (open[open.length - 1].text += decode(text)),
+/** @type {Record<number, string>} By the codes that SheetJS gives them. */
+const ERRORS = {
+  0: '#NULL!',
+  7: '#DIV/0!',
+  15: '#VALUE!',
+  23: '#REF!',
+  29: '#NAME?',
+  36: '#NUM!',
+  42: '#N/A',
+};
+
+/** @param {unknown} [cause] */
+function unreadable(cause) {
+  return new ReadError(
+    /password|encrypt/i.test(String(cause))
+      ? 'This workbook is locked. Save a copy with no password, and choose that.'
+      : 'This is not a workbook, or it is damaged. Save the sheet as CSV, and choose that.',
   );
-  parser.on('closeTag', () => {
-    const [{ tag, attributes, text }] = open.splice(-1);
-    if (/^(t|v|r|is)$/.test(tag)) open[open.length - 1].text += text;
-    visit(tag, attributes, text);
-  });
-  if (xml && parser.parse(strFromU8(xml))) throw damaged();
 }
 
-/**
- * What a number format shows. The built-in ones are known by their number.
- * @type {(id: number, code?: string) => 'date' | 'time' | 'elapsed' | undefined}
- */
-function kindOfFormat(id, code) {
-  if (code === undefined) {
-    if ((id >= 14 && id <= 17) || id === 22 || (id >= 27 && id <= 36) || (id >= 50 && id <= 58))
-      return 'date';
-    return id === 46 ? 'elapsed' : [18, 19, 20, 21, 45, 47].includes(id) ? 'time' : undefined;
-  }
-  if (/\[(h+|m+|s+)\]/i.test(code)) return 'elapsed';
-  const letters = code.replace(/"[^"]*"|\[[^\]]*\]|[\\_*].|general/gi, '');
-  return /[yd]|mmm/i.test(letters) ? 'date' : /[hs]/i.test(letters) ? 'time' : undefined;
-}
-
-/** @type {(days: number, kind: ReturnType<typeof kindOfFormat>, from1904: boolean) => string} */
-function timeText(days, kind, from1904) {
-  const exact = Math.round(Math.abs(days) * DAY);
-  // Days are stored as fractions, which can leave a time a millisecond out.
-  const time = (exact + 1) % 1000 <= 2 ? 1000 * Math.round(exact / 1000) : exact;
-  // The 1900 system counts a 29 February 1900, which never was.
-  const date = new Date(
-    time + (from1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, days < 60 ? 31 : 30)),
-  );
-  if (Number.isNaN(+date)) return '#DATE!';
-  const text = date.toISOString().replace(/(\.000)?Z$/, '');
-  if (days >= (kind === 'date' ? 1 : kind === 'time' ? 60 : Infinity))
-    return text.replace('T00:00:00', '').replace('T', ' ');
-  return `${days < 0 ? '-' : ''}${String(Math.floor(time / 36e5)).padStart(2, '0')}${text.slice(13)}`;
-}
-
-/** Sizes are read from the archive's list before anything is unpacked, and nothing grows past its own. */
-function unpack(/** @type {Uint8Array} */ bytes) {
-  const wanted = (/** @type {{ name: string }} */ { name }) => /\.(xml|rels)$/.test(name);
-  let size = 0;
+/** @param {Uint8Array} bytes */
+function parse(bytes) {
+  const kind = workbookKindOf(bytes);
   try {
-    unzipSync(bytes, {
-      filter: (file) => ((size += wanted(file) ? file.originalSize >>> 0 : 0), false),
-    });
-    if (size <= LIMITS.unpacked) return unzipSync(bytes, { filter: wanted });
-  } catch {
-    throw damaged();
+    if (kind === 'markup') {
+      return { book: read(decode(bytes).text, { ...PARSING, type: 'string' }) };
+    }
+    // Hidden rows come only with the styles, which take much memory. In an .ods file they never do.
+    if (kind === 'xls') return { book: read(bytes, { ...PARSING, cellStyles: true }) };
+    const { bytes: plain, isOds, hidesRows } = repack(bytes);
+    const book = read(plain, { ...PARSING, cellStyles: hidesRows && !isOds });
+    return { book, isOds, hidesUnknownRows: hidesRows && isOds };
+  } catch (error) {
+    throw error instanceof ReadError ? error : unreadable(error);
   }
-  throw new ReadError(
-    `The workbook unpacks to ${Math.ceil(size / 1e6)} MB, and the limit is ${LIMITS.unpacked / 1e6} MB.`,
-  );
-}
-
-/** @type {(bytes: Uint8Array) => Workbook} */
-export function openWorkbook(bytes) {
-  checkSize(bytes.length);
-  const files = unpack(bytes);
-  /** The paths that a part refers to, by id and by type. */
-  const linksOf = (/** @type {string} */ path) => {
-    const links = new Map();
-    eachElement(
-      files[path.replace(/[^/]*$/, '_rels/$&.rels')],
-      (_, { Id, Type = '', Target = '' }) => {
-        const target = decodeURI(new URL(Target, `file:///${path}`).pathname.slice(1));
-        links.set(Id, target).set(Type.split('/').pop(), target);
-      },
-    );
-    return links;
-  };
-  const main = linksOf('').get('officeDocument') ?? 'xl/workbook.xml';
-  const links = linksOf(main);
-  /** @type {string[]} */
-  const strings = [];
-  eachElement(
-    files[links.get('sharedStrings')],
-    (tag, _, text) => tag === 'si' && strings.push(text),
-  );
-  const codes = new Map();
-  /** @type {ReturnType<typeof kindOfFormat>[]} By a cell's style. */
-  let kinds = [];
-  eachElement(files[links.get('styles')], (tag, { numFmtId = '0', formatCode }) => {
-    if (tag === 'numFmt') codes.set(numFmtId, formatCode);
-    if (tag === 'xf') kinds.push(kindOfFormat(Number(numFmtId), codes.get(numFmtId)));
-    if (tag === 'cellStyleXfs') kinds = [];
-  });
-
-  let from1904 = false;
-  /** @type {(attributes: Record<string, string>, text: string) => string} */
-  function cellText({ t = 'n', s = '0' }, text) {
-    if (t === 's') return strings[Number(text)] ?? '';
-    if (t === 'b') return text === '1' ? 'TRUE' : 'FALSE';
-    if (t !== 'n' || !text) return text;
-    return kinds[+s] ? timeText(Number(text), kinds[+s], from1904) : String(Number(text));
-  }
-  /** @type {(path: string) => import('./layout.js').Rows} A row or a cell need not give its address. */
-  const rowsAt = (path) => (visit) => {
-    let [line, column, total, cells] = [0, 0, 0, /** @type {string[]} */ ([])];
-    eachElement(files[path], (tag, attributes, inside) => {
-      if (tag === 'c') {
-        const letters = [...(/^[A-Z]{1,3}/.exec(attributes.r ?? '')?.[0] ?? '')];
-        column =
-          letters.reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0) || column + 1;
-        const text = cellText(attributes, inside).replaceAll('\0', '').trim();
-        while (text && cells.length < column) cells.push(cells.length + 1 < column ? '' : text);
-      } else if (tag === 'row') {
-        line = Number(attributes.r ?? line + 1);
-        checkCount((total += cells.length / 2), 'cells');
-        if (cells.length > 0) visit({ cells, line });
-        [cells, column] = [[], 0];
-      }
-    });
-  };
-  /** @type {Workbook} */
-  const sheets = [];
-  eachElement(files[main], (tag, { date1904, name, state = 'visible', id }) => {
-    if (tag === 'workbookPr') from1904 ||= date1904 === '1' || date1904 === 'true';
-    if (tag === 'sheet')
-      sheets.push({ sheet: name, hidden: state !== 'visible', rows: rowsAt(links.get(id)) });
-  });
-  if (sheets.length === 0) throw damaged();
-  return sheets;
 }
 
 /**
- * By default, the first visible sheet that has a value.
- * @type {(workbook: Workbook, options: import('./read-error.js').ReadOptions) => import('./layout.js').Sheet}
+ * Its rows, with holes where a row or a cell is empty.
+ * @param {WorkSheet | undefined} sheet
+ * @returns {(CellObject | undefined)[][]}
  */
-export function readSheet(workbook, options) {
-  const visible = workbook.filter(({ hidden }) => !hidden);
-  const hasValue = (/** @type {Workbook[0]} */ { rows }) => {
-    let found = false;
-    rows(({ cells }) => (found ||= cells.some((cell) => /^-?\d/.test(cell))));
-    return found;
-  };
-  const chosen =
-    options.sheet === undefined
-      ? (visible.length > 1 && visible.find(hasValue)) || visible[0]
-      : workbook.find(({ sheet }) => sheet === options.sheet);
-  if (!chosen) throw new ReadError(`There is no sheet named ${options.sheet}.`);
-  const read = readRows(chosen.rows, options);
-  // A number that is stored as one has a decimal point. One stored as text may have either mark.
-  for (const column of read.columns)
-    if (!column.some((text) => text.includes(','))) column.decimal = '.';
-  if (workbook.length > 1)
-    read.notes.unshift(`Read the sheet ${chosen.sheet}, of ${workbook.length}.`);
-  return withJoined({ ...read, used: { ...read.used, sheet: chosen.sheet } }, options);
+const cellsOf = (sheet) => sheet?.['!data'] ?? [];
+
+export class Workbook {
+  #book;
+  #hidesUnknownRows;
+  /** @type {import('./serial.js').DateSystem} */
+  #system = '1900';
+  /** @type {Map<string, import('./serial.js').TimeKind | undefined>} By number format. */
+  #kinds = new Map();
+
+  /** @param {Uint8Array} bytes */
+  constructor(bytes) {
+    const { book, isOds, hidesUnknownRows } = parse(bytes);
+    if (book.SheetNames.length === 0) throw unreadable();
+    this.#book = book;
+    this.#hidesUnknownRows = hidesUnknownRows;
+    this.sheets = book.SheetNames;
+    if (book.Workbook?.WBProps?.date1904) this.#system = '1904';
+    else if (isOds) this.#system = 'ods';
+  }
+
+  /**
+   * @param {ReadOptions} options
+   * @returns {Sheet}
+   */
+  read(options) {
+    const name = options.sheet ?? this.#firstWithValues();
+    if (!this.sheets.includes(name)) throw new ReadError(`There is no sheet named ${name}.`);
+    const source = this.#book.Sheets[name];
+    if (!source) throw unreadable();
+    /** @type {Map<number, Row>} By line, since the rows may be visited more than once. */
+    const hidden = new Map();
+    /** @type {Set<number>} */
+    const uncalculated = new Set();
+    /** @type {import('./layout.js').Rows} */
+    const rows = (visit) =>
+      this.#eachRow(source, (row) => {
+        const isHidden = source['!rows']?.[row.line - 1]?.hidden;
+        if (isHidden) hidden.set(row.line, row);
+        if (row.cells.includes(UNCALCULATED)) uncalculated.add(row.line);
+        if (!(isHidden && options.skipHidden)) visit(row);
+      });
+    const sheet = readRows(rows, options);
+
+    if (uncalculated.size > 0) {
+      const note = `The formulas on ${listLines([...uncalculated])} were never calculated. ${CALCULATE_FIRST}.`;
+      if (!sheet.columns.some(({ hasDigit }) => hasDigit)) throw new ReadError(note);
+      sheet.notes.push(note);
+    }
+    if (hidden.size > 0) tellHidden(sheet, [...hidden.values()], options);
+    if (this.#hidesUnknownRows) sheet.notes.push('This file has hidden rows, which are read too.');
+    if (this.sheets.length > 1) {
+      sheet.notes.unshift(`Read the sheet ${name}, of ${this.sheets.length}.`);
+    }
+    const wary = hasDecimalCommas(sheet.columns);
+    for (const column of sheet.columns) column.wary = wary;
+    return withJoined({ ...sheet, used: { ...sheet.used, sheet: name } }, options);
+  }
+
+  /** The first visible sheet that has a value, or failing that, the first visible one. */
+  #firstWithValues() {
+    const visible = this.sheets.filter((_, k) => !this.#book.Workbook?.Sheets?.[k]?.Hidden);
+    const hasValue = (/** @type {string} */ name) =>
+      cellsOf(this.#book.Sheets[name]).some((row) =>
+        row?.some((cell) => /^-?\d/.test(String(cell?.v))),
+      );
+    return visible.find(hasValue) ?? visible[0] ?? this.sheets[0];
+  }
+
+  /**
+   * A program that writes formulas without calculating them gives each the result 0, and asks for the
+   * whole workbook to be calculated when it is opened.
+   * @param {WorkSheet} sheet
+   */
+  #hasOnlyPlaceholders(sheet) {
+    const asksToCalculate = Object(this.#book.Workbook).CalcPr?.fullCalcOnLoad;
+    return (
+      ['1', 'true'].includes(asksToCalculate) &&
+      !cellsOf(sheet).some((row) => row.some((cell) => cell?.f && cell.v))
+    );
+  }
+
+  /**
+   * Visits the rows that are not blank.
+   * @param {WorkSheet} sheet
+   * @param {(row: Row) => void} visit
+   */
+  #eachRow(sheet, visit) {
+    const placeholders = this.#hasOnlyPlaceholders(sheet);
+    let count = 0;
+    cellsOf(sheet).forEach((stored, r) => {
+      /** @type {Required<Pick<Row, 'cells' | 'formats' | 'line'>>} */
+      const row = { cells: [], formats: [], line: r + 1 };
+      stored?.forEach((cell, c) => {
+        if (!cell) return;
+        const lacksResult = cell.f && (placeholders || Number.isNaN(cell.v));
+        const text = lacksResult ? UNCALCULATED : this.#textOf(cell);
+        if (!text) return;
+        while (row.cells.length < c) row.cells.push('');
+        row.cells.push(text);
+        if (!lacksResult && this.#isTyped(cell)) row.formats[c] = formatOf(cell);
+      });
+      // Here empty cells take room too, so each row counts up to its last value, at half the rate.
+      count += row.cells.length / 2;
+      checkCount(count, 'cells');
+      if (row.cells.length > 0) visit(row);
+    });
+  }
+
+  /** @param {CellObject} cell */
+  #timeKindOf(cell) {
+    const format = formatOf(cell);
+    if (!this.#kinds.has(format)) this.#kinds.set(format, kindOfFormat(format));
+    return this.#kinds.get(format);
+  }
+
+  /**
+   * Whether it is stored as a number, a truth value, or a Strict file's ISO date or duration.
+   * @param {CellObject} cell
+   */
+  #isTyped(cell) {
+    if (cell.t !== 's') return cell.t !== 'e';
+    return (
+      Boolean(this.#timeKindOf(cell)) && /^(\d{4}-\d\d-\d\d|\d\d:\d\d:|P)/.test(String(cell.v))
+    );
+  }
+
+  /** @param {CellObject} cell */
+  #textOf(cell) {
+    const { t: type, v: value, f: formula } = cell;
+    if (type === 'e') return ERRORS[Number(value)] ?? '#VALUE!';
+    if (type === 'z' || value === undefined) return '';
+    if (type === 'b') return value ? 'TRUE' : 'FALSE';
+    if (formula && value === 'NaN') return ''; // its result is empty text, which repack has marked
+    if (typeof value !== 'number') return String(value).replaceAll('\0', '').trim();
+    const kind = this.#timeKindOf(cell);
+    return kind ? timeText(value, kind, this.#system) : String(value);
+  }
+}
+
+/** @param {CellObject} cell */
+const formatOf = ({ z }) => (typeof z === 'string' && z ? z : 'General');
+
+/**
+ * @param {Sheet} sheet
+ * @param {Row[]} hidden
+ * @param {ReadOptions} options
+ */
+function tellHidden(sheet, hidden, { skipHidden }) {
+  if (skipHidden) {
+    const skipped = hidden.map((row) => ({ ...row, why: /** @type {const} */ ('hidden') }));
+    sheet.notes.push(...tellSkipped(skipped).notes);
+    sheet.skipped = [...(sheet.skipped ?? []), ...skipped].sort((a, b) => a.line - b.line);
+    return;
+  }
+  sheet.notes.push(`The sheet hides ${listLines(hidden.map(({ line }) => line))}, read here too.`);
+  sheet.offers = [...(sheet.offers ?? []), choice('Skip the hidden rows', { skipHidden: true })];
 }

@@ -39,7 +39,7 @@ export function clashOf({ points, pointsB, origins, axis }, data, target) {
  */
 export function withData(state, data, source, target, circle) {
   const { points, pointsB, masses, massesB, labels } = state;
-  /** @type {(Side | null)[]} */
+  /** @type {(Omit<Side, 'keys'> | null)[]} */
   const old = [
     { points, masses, labels: labels?.slice(0, points.length) ?? null },
     pointsB && { points: pointsB, masses: massesB, labels: labels?.slice(points.length) ?? null },
