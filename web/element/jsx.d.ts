@@ -1,7 +1,7 @@
 // Opt-in types for <nested-arcs> in React's JSX.
 import type { DetailedHTMLProps, HTMLAttributes, SyntheticEvent } from 'react';
 import type { NestedArcsEvent } from './host.js';
-import type { Cost } from 'nestmatch';
+import type { AlignOptions, Cost } from 'nestmatch';
 import type { List, NestedArcs, Overlay } from './nested-arcs.js';
 
 type EditHandler = {
@@ -23,6 +23,8 @@ export interface NestedArcsProps {
   skipCost?: number | string | null;
   'skip-cost'?: number | string;
   amount?: number | string | null;
+  within?: AlignOptions['within'] | string | null;
+  groups?: readonly string[] | string | null;
   editable?: boolean | '';
   axis?: 'number' | 'time';
   overlays?: readonly Overlay[] | string | null;

@@ -82,7 +82,8 @@ export class NestedArcs extends Base {
   removeAttribute(attribute) {
     super.removeAttribute(attribute);
     const name = ATTRIBUTES.get(attribute.toLowerCase());
-    if ((name === 'skipCost' || name === 'amount') && this[name] === 0) this[name] = null;
+    const zeroIsValid = name === 'skipCost' || name === 'amount' || name === 'within';
+    if (zeroIsValid && this[name] === 0) this[name] = null;
   }
 
   /**
@@ -216,6 +217,34 @@ export class NestedArcs extends Base {
   }
 
   /**
+   * The largest gap either way, or the `[least, most]` that b - a may be. With it, two sets are paired
+   * in order, as by `align`, and `cost` is not used. null for none.
+   * @returns {number | [number, number] | null}
+   */
+  get within() {
+    const { within } = this.#model.properties;
+    return Array.isArray(within) ? [...within] : within;
+  }
+
+  /** @param {import('nestmatch').AlignOptions['within'] | string | null} value */
+  set within(value) {
+    this.#set('within', value);
+  }
+
+  /**
+   * A key for each point, through `points` and then `pointsB`, or null. Points pair only within a group.
+   * @returns {string[] | null}
+   */
+  get groups() {
+    return this.#model.properties.groups?.slice() ?? null;
+  }
+
+  /** @param {readonly string[] | string | null | undefined} value */
+  set groups(value) {
+    this.#set('groups', value);
+  }
+
+  /**
    * Whether people can add, move and remove points, and change masses.
    * @returns {boolean}
    */
@@ -247,7 +276,7 @@ export class NestedArcs extends Base {
   }
 
   /**
-   * What `match` returned, or `assign` for two sets. With masses it is what `transport` returned,
+   * What `match` returned, or `assign` or `align` for two sets. With masses it is what `transport` returned,
    * which has no `mate`. null while a large input is being solved, and if the problem cannot be.
    * @returns {(Matching & Partial<Omit<Flows, 'potentials'>>) | null}
    */

@@ -82,6 +82,21 @@ export class NestedArcs extends NestedArcs_base {
      * @returns {number | null}
      */
     get amount(): number | null;
+    /** @param {import('nestmatch').AlignOptions['within'] | string | null} value */
+    set within(value: import("nestmatch").AlignOptions["within"] | string | null);
+    /**
+     * The largest gap either way, or the `[least, most]` that b - a may be. With it, two sets are paired
+     * in order, as by `align`, and `cost` is not used. null for none.
+     * @returns {number | [number, number] | null}
+     */
+    get within(): number | [number, number] | null;
+    /** @param {readonly string[] | string | null | undefined} value */
+    set groups(value: readonly string[] | string | null | undefined);
+    /**
+     * A key for each point, through `points` and then `pointsB`, or null. Points pair only within a group.
+     * @returns {string[] | null}
+     */
+    get groups(): string[] | null;
     /** @param {boolean | string | null | undefined} value */
     set editable(value: boolean | string | null | undefined);
     /**
@@ -97,7 +112,7 @@ export class NestedArcs extends NestedArcs_base {
      */
     get axis(): "number" | "time";
     /**
-     * What `match` returned, or `assign` for two sets. With masses it is what `transport` returned,
+     * What `match` returned, or `assign` or `align` for two sets. With masses it is what `transport` returned,
      * which has no `mate`. null while a large input is being solved, and if the problem cannot be.
      * @returns {(Matching & Partial<Omit<Flows, 'potentials'>>) | null}
      */

@@ -1,10 +1,17 @@
 // The element's words for points and arcs.
 import { match } from 'nestmatch';
-import { sideOf } from './problem.js';
+import { nests, sideOf } from './problem.js';
 
 /** @import { Model } from './model.js' */
 
 export const DAY = 864e5;
+const TIME_UNITS = [
+  { name: 'day', size: DAY },
+  { name: 'hour', size: 36e5 },
+  { name: 'minute', size: 6e4 },
+  { name: 'second', size: 1e3 },
+  { name: 'millisecond', size: 1 },
+];
 
 /** @param {number} value */
 const brief = (value) => String(Number(value.toPrecision(5)));
@@ -31,6 +38,25 @@ function positionOf({ problem, time }, index) {
 function endOf(model, index) {
   const label = model.properties.labels?.[index];
   return label ? `${label} (${positionOf(model, index)})` : positionOf(model, index);
+}
+
+/**
+ * Words to follow others, or none if there are no groups.
+ * @param {Model} model
+ * @param {number} index
+ */
+function groupOf({ problem: { groups } }, index) {
+  return groups ? `, group ${groups[index]}` : '';
+}
+
+/**
+ * @param {Model} model
+ * @param {number} gap
+ */
+function gapText({ time }, gap) {
+  const unit = time && TIME_UNITS.find(({ size }) => gap >= size);
+  if (!unit) return brief(gap);
+  return `${brief(gap / unit.size)} ${unit.name}${gap === unit.size ? '' : 's'}`;
 }
 
 /**
@@ -61,7 +87,7 @@ export function arcOf({ current, problem }, index) {
 export function describeArcs(model, list) {
   if (!model.current) return [];
   const { left, right, from, to, depth, mass } = model.current.arcs;
-  const { cost } = model.problem;
+  const { cost, within } = model.problem;
   /** @param {number} d */
   const price = (d) =>
     typeof cost === 'function' && d > 0 ? cost(d) : match([0, d], { cost }).cost;
@@ -70,12 +96,15 @@ export function describeArcs(model, list) {
   const ends = [left[first], right[first]];
   if (mass) ends.sort((i, j) => i - j); // a flow goes from the first set to the second
   const span = ends.map((end) => endOf(model, end)).join(' to ');
+  const group = groupOf(model, left[first]);
+  if (within !== null) return [span, `gap ${gapText(model, to[first] - from[first])}${group}`];
   if (!mass) {
-    return [span, `cost ${total}, ${depth[first] ? `hidden at depth ${depth[first]}` : 'exposed'}`];
+    const nesting = depth[first] ? `, hidden at depth ${depth[first]}` : ', exposed';
+    return [span, `cost ${total}${nests(model.problem) ? nesting : group}`];
   }
   return [
     list.length > 1 ? `${list.length} flows, such as ${span}` : span,
-    `mass ${brief(list.reduce((sum, k) => sum + mass[k], 0))}, cost ${total}`,
+    `mass ${brief(list.reduce((sum, k) => sum + mass[k], 0))}, cost ${total}${list.length > 1 ? '' : group}`,
   ];
 }
 
@@ -87,7 +116,7 @@ export function describeArcs(model, list) {
 export function fateOf({ problem, current }, index) {
   const mass = problem.masses?.[index] ?? 0;
   if (!current) return { met: 0, moved: mass, stays: 0 };
-  const unit = problem.units[sideOf(problem, index)];
+  const unit = problem.groupUnits?.[index] ?? problem.units[sideOf(problem, index)];
   const met = unit * current.met[index];
   const moved = unit * current.moved[index];
   const rest = mass - met - moved;
@@ -111,12 +140,12 @@ export function describePoint(model, index) {
       met > 0 && `${brief(met)} is already in place`,
       stays > 0 && `${brief(stays)} stays`,
     ];
-    const mass = `mass ${brief(problem.masses[index])}`;
+    const mass = `mass ${brief(problem.masses[index])}${groupOf(model, index)}`;
     return `${here}\n${[mass, ...(current ? fates.filter(Boolean) : [])].join(', ')}`;
   }
   if (!current) return here;
   const arc = arcOf(model, index);
   return arc < 0
-    ? `${here}, best left out`
+    ? `${here}${groupOf(model, index)}, ${problem.within === null ? 'best left out' : 'unpaired'}`
     : `${here}, arc from ${describeArcs(model, [arc]).join(', ')}`;
 }

@@ -4,7 +4,7 @@ import { sum } from './problem.js';
 /** @import { Properties } from './properties.js' */
 
 /** @typedef {'position' | 'mass'} Quantity */
-/** @typedef {{ position: number, mass?: number, label?: string }} Point */
+/** @typedef {{ position: number, mass?: number, label?: string, group?: string }} Point */
 
 const LISTS = /** @type {const} */ ({
   position: ['points', 'pointsB'],
@@ -44,6 +44,19 @@ function appended(list, value) {
 }
 
 /**
+ * @param {string[] | null} texts They may be fewer than the points.
+ * @param {number} index
+ * @param {string} text
+ */
+function inserted(texts, index, text) {
+  if (!texts) return null;
+  const longer = [...texts];
+  while (longer.length < index) longer.push('');
+  longer.splice(index, 0, text);
+  return longer;
+}
+
+/**
  * @param {Properties} properties
  * @param {Quantity} quantity
  * @param {number} index
@@ -65,19 +78,17 @@ export function changed(properties, quantity, index, value) {
  * @param {Point} point
  * @returns {[Partial<Properties>, number]} And the point's index.
  */
-export function added(properties, side, { position, mass, label = '' }) {
+export function added(properties, side, { position, mass, label = '', group = '' }) {
   const points = properties[LISTS.position[side]] ?? new Float64Array();
   const ones = (mass ?? 1) === 1 ? null : points.slice().fill(1);
   const masses = properties[LISTS.mass[side]] ?? ones;
   const index = side * properties.points.length + points.length;
-  const labels = properties.labels && [...properties.labels];
-  while (labels && labels.length < index) labels.push('');
-  labels?.splice(index, 0, label);
   const mean = masses && Number((sum(masses) / masses.length || 1).toPrecision(2));
   const change = {
     [LISTS.position[side]]: appended(points, position),
     [LISTS.mass[side]]: masses && appended(masses, mass ?? Number(mean)),
-    labels,
+    labels: inserted(properties.labels, index, label),
+    groups: inserted(properties.groups, index, group),
   };
   return [change, index];
 }
@@ -93,6 +104,8 @@ export function removed(properties, index) {
     const list = properties[name];
     return [name, list && at < list.length ? without(list, at) : list];
   });
-  const labels = properties.labels && properties.labels.filter((_, k) => k !== index);
-  return { ...Object.fromEntries(lists), labels };
+  const [labels, groups] = [properties.labels, properties.groups].map(
+    (texts) => texts && texts.filter((_, k) => k !== index),
+  );
+  return { ...Object.fromEntries(lists), labels, groups };
 }

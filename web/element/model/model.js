@@ -2,7 +2,7 @@
 import { Background } from './background.js';
 import * as edits from './edits.js';
 import { Grip } from './grip.js';
-import { neighbour, problemOf, sideOf } from './problem.js';
+import { nearest, neighbour, problemOf, sideOf } from './problem.js';
 import { defaults, equal } from './properties.js';
 import { attempt } from './solve.js';
 
@@ -15,7 +15,7 @@ import { attempt } from './solve.js';
 const MOST_AT_ONCE = 50_000;
 const LOOKS = ['labels', 'overlays', 'highlight'];
 /** After a change of these, the old arcs still join the right points, and stay until the new ones come. */
-const PRICES = ['cost', 'skipCost', 'amount'];
+const PRICES = ['cost', 'skipCost', 'amount', 'within'];
 
 /** @type {(a: unknown, b: unknown) => boolean} */
 const sameLength = (a, b) =>
@@ -227,7 +227,8 @@ export class Model {
 
   /** @param {number} position */
   add(position) {
-    const [change, index] = edits.added(this.properties, this.side, { position });
+    const group = this.properties.groups?.[nearest(this.problem, position)];
+    const [change, index] = edits.added(this.properties, this.side, { position, group });
     this.selected = index;
     this.#commit(change);
   }
@@ -249,6 +250,7 @@ export class Model {
       position: problem.positions[selected],
       mass: problem.masses?.[selected],
       label: properties.labels?.[selected],
+      group: properties.groups?.[selected],
     });
     this.selected = index;
     this.#commit({ ...rest, ...change });

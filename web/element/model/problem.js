@@ -7,11 +7,14 @@
  * @property {number | null} split Where the second set starts, or null if there is none.
  * @property {Float64Array | null} masses By point. null for a matching.
  * @property {[number, number]} units How much of each side's mass is 1 in the result.
+ * @property {Float64Array | null} groupUnits The same by point, where each group is scaled by itself.
  * @property {boolean} normalize
  * @property {number | null} period
  * @property {import('nestmatch').Cost} cost
  * @property {number | null} skipCost
  * @property {number | null} amount
+ * @property {number | [number, number] | null} within
+ * @property {string[] | null} groups By point.
  * @property {string} fault Why the properties do not fit together, if they do not.
  */
 
@@ -44,7 +47,27 @@ export function wrap(position, period) {
 }
 
 /** @param {import('./properties.js').Properties} properties */
-function findFault({ points, pointsB, masses, massesB }) {
+function faultOfWithin({ pointsB, masses, massesB, normalize, period, skipCost, amount }) {
+  if (!pointsB) return 'within pairs two sets: set pointsB.';
+  const others = {
+    masses: masses ?? massesB,
+    normalize: normalize || null,
+    period,
+    skipCost,
+    amount,
+  };
+  const clash = Object.entries(others).find(([, value]) => value !== null);
+  return clash ? `within cannot be combined with ${clash[0]}.` : '';
+}
+
+/** @param {import('./properties.js').Properties} properties */
+function findFault(properties) {
+  const { points, pointsB, masses, massesB, within, groups } = properties;
+  const count = points.length + (pointsB?.length ?? 0);
+  if (groups && groups.length !== count) {
+    return `There are ${count} points but ${groups.length} entries in groups.`;
+  }
+  if (within !== null) return faultOfWithin(properties);
   if (!pointsB) return masses || massesB ? 'Masses need a second set to move to: set pointsB.' : '';
   if (masses && masses.length !== points.length) {
     return `There are ${points.length} points but ${masses.length} masses.`;
@@ -56,12 +79,39 @@ function findFault({ points, pointsB, masses, massesB }) {
 }
 
 /**
+ * For each point, the total mass of its group on its side.
+ * @param {Float64Array[]} sides The masses of each set.
+ * @param {string[]} groups
+ */
+function totalsByGroup(sides, groups) {
+  const [first, second] = sides.map((masses, side) => {
+    const own = groups.slice(side * sides[0].length);
+    /** @type {Map<string, number>} */
+    const totals = new Map();
+    masses.forEach((mass, k) => totals.set(own[k], (totals.get(own[k]) ?? 0) + mass));
+    return masses.map((_, k) => totals.get(own[k]) ?? 0);
+  });
+  return join(first, second);
+}
+
+/**
  * @param {import('./properties.js').Properties} properties
  * @returns {Problem}
  */
 export function problemOf(properties) {
-  const { points, pointsB, masses, massesB, normalize, period, cost, skipCost, amount } =
-    properties;
+  const {
+    points,
+    pointsB,
+    masses,
+    massesB,
+    normalize,
+    period,
+    cost,
+    skipCost,
+    amount,
+    within,
+    groups,
+  } = properties;
   const positions = join(points, pointsB);
   const fault = findFault(properties);
   const sides =
@@ -74,11 +124,14 @@ export function problemOf(properties) {
     split: pointsB && points.length,
     masses: sides && join(sides[0], sides[1]),
     units: sides && normalize ? [sum(sides[0]) || 1, sum(sides[1]) || 1] : [1, 1],
+    groupUnits: sides && normalize && groups ? totalsByGroup(sides, groups) : null,
     normalize,
     period,
     cost,
     skipCost,
     amount,
+    within,
+    groups,
     fault,
   };
 }
@@ -90,6 +143,27 @@ export function problemOf(properties) {
  */
 export function sideOf({ split }, index) {
   return split !== null && index >= split ? 1 : 0;
+}
+
+/**
+ * Whether an optimum's arcs nest, so that each is exposed or hidden. Otherwise they can cross.
+ * @param {Problem} problem
+ */
+export function nests({ within, groups }) {
+  return within === null && groups === null;
+}
+
+/**
+ * The point that is nearest to a position, or -1 if there is none.
+ * @param {Problem} problem
+ * @param {number} position
+ */
+export function nearest({ positions, period }, position) {
+  const gaps = positions.map((x) => {
+    const apart = Math.abs(x - position);
+    return period ? Math.min(apart % period, period - (apart % period)) : apart;
+  });
+  return gaps.indexOf(gaps.reduce((least, gap) => Math.min(least, gap), Infinity));
 }
 
 /**

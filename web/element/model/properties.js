@@ -1,6 +1,6 @@
 // Reads what a page hands to a property: the value itself, its attribute's text, or nothing. Each
 // reader throws at a bad value, and returns a copy that the page cannot change.
-import { arcs, match } from 'nestmatch';
+import { align, arcs, match } from 'nestmatch';
 
 /** @import { Cost } from 'nestmatch' */
 
@@ -35,19 +35,20 @@ function parseNumber(text) {
 }
 
 /**
- * As text, they are separated by spaces or commas, with or without square brackets.
+ * They are separated by spaces or commas, with or without square brackets.
+ * @param {string} text
+ */
+function wordsOf(text) {
+  const bare = text.trim().replace(/^\[(.*)\]$/s, '$1');
+  return bare.split(/[\s,]+/).filter(Boolean);
+}
+
+/**
  * @param {unknown} value
  * @param {string} name
  */
 function numbers(value, name) {
-  let list = value;
-  if (typeof value === 'string') {
-    const bare = value.trim().replace(/^\[(.*)\]$/s, '$1');
-    list = bare
-      .split(/[\s,]+/)
-      .filter(Boolean)
-      .map(parseNumber);
-  }
+  const list = typeof value === 'string' ? wordsOf(value).map(parseNumber) : value;
   if (!Array.isArray(list) && !(ArrayBuffer.isView(list) && 'length' in list)) {
     throw new TypeError(`${name} must be an array or a typed array of numbers`);
   }
@@ -90,6 +91,25 @@ function option(value, name) {
 }
 
 /**
+ * As text, one number or two, each of which may be Infinity or -Infinity.
+ * @param {unknown} value
+ * @returns {number | [number, number] | null}
+ */
+function within(value) {
+  if (absent(value) || value === '') return null;
+  /** @type {any} */
+  let given = value;
+  if (typeof value === 'string') {
+    const bounds = wordsOf(value).map((word) =>
+      /^[-+]?Infinity$/.test(word) ? Number(word) : parseNumber(word),
+    );
+    given = bounds.length === 1 ? bounds[0] : bounds;
+  }
+  align([], [], { within: given });
+  return given.length === 2 ? [Number(given[0]), Number(given[1])] : Number(given);
+}
+
+/**
  * Any text is true, as for an attribute, except what some servers write for false.
  * @param {unknown} value
  */
@@ -115,16 +135,17 @@ export function readCost(value) {
 /**
  * As text, they are a JSON list, or separated by commas.
  * @param {unknown} value
+ * @param {string} name
  */
-function labels(value) {
+function texts(value, name) {
   if (absent(value) || value === '') return null;
   let list = value;
   if (typeof value === 'string') {
     list = /^\s*\[/.test(value) ? JSON.parse(value) : value.split(',').map((each) => each.trim());
   }
-  if (!Array.isArray(list)) throw new TypeError('labels must be an array of strings');
+  if (!Array.isArray(list)) throw new TypeError(`${name} must be an array of strings`);
   return Array.from(list, (label, k) => {
-    if (Object(label) === label) throw new TypeError(`labels[${k}] must be a string`);
+    if (Object(label) === label) throw new TypeError(`${name}[${k}] must be a string`);
     return String(label ?? '');
   });
 }
@@ -161,7 +182,9 @@ export const READERS = {
   cost: readCost,
   skipCost: (value) => option(value, 'skipCost'),
   amount: (value) => option(value, 'amount'),
-  labels,
+  within,
+  labels: (value) => texts(value, 'labels'),
+  groups: (value) => texts(value, 'groups'),
   overlays,
   highlight,
 };

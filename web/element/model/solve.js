@@ -1,6 +1,7 @@
 // Solves a problem, and lays the answer out for drawing. It runs on the page and in the worker.
-import { arcs, assign, match, transport } from 'nestmatch';
+import { align, arcs, assign, match, transport } from 'nestmatch';
 import { layOut } from './layout.js';
+import { nests } from './problem.js';
 
 /** @import { Problem } from './problem.js' */
 
@@ -16,26 +17,34 @@ import { layOut } from './layout.js';
 /** @typedef {{ solution: Solution, error?: undefined } | { solution?: undefined, error: Error }} Outcome */
 
 /** @param {Problem} problem */
-function call({ positions, wrapped, split, masses, normalize, ...given }) {
+function call({ positions, wrapped, split, masses, normalize, within, groups, ...given }) {
   const skipCost = given.skipCost ?? undefined;
   const amount = given.amount ?? undefined;
-  const options = { cost: given.cost, period: given.period ?? undefined, skipCost, amount };
+  const halves = (/** @type {Float64Array} */ all) => [
+    all.subarray(0, split ?? undefined),
+    all.subarray(split ?? 0),
+  ];
+  const [a, b] = halves(positions);
+  /** @type {((_: number, k: number, list: unknown) => string) | undefined} */
+  const group = groups ? (_, k, list) => groups[list === b ? a.length + k : k] : undefined;
+  const options = { cost: given.cost, period: given.period ?? undefined, skipCost, amount, group };
   const leftOver = (skipCost ?? amount) === undefined ? 'skip' : undefined;
   if (split === null) {
     const result = match(positions, { ...options, odd: leftOver });
     return { result, nesting: arcs(wrapped, result) };
   }
-  const halves = (/** @type {Float64Array} */ all) => [all.subarray(0, split), all.subarray(split)];
-  const [a, b] = halves(positions);
+  let result;
+  if (masses) {
+    const [massesA, massesB] = halves(masses);
+    result = transport(
+      { positions: a, masses: massesA },
+      { positions: b, masses: massesB },
+      { ...options, normalize, excess: leftOver },
+    );
+  } else {
+    result = within === null ? assign(a, b, options) : align(a, b, { within, group });
+  }
   const [wrappedA, wrappedB] = halves(wrapped);
-  const [massesA, massesB] = masses ? halves(masses) : [];
-  const result = masses
-    ? transport(
-        { positions: a, masses: massesA },
-        { positions: b, masses: massesB },
-        { ...options, normalize, excess: leftOver },
-      )
-    : assign(a, b, options);
   return { result, nesting: arcs(wrappedA, wrappedB, result) };
 }
 
@@ -46,6 +55,7 @@ function call({ positions, wrapped, split, masses, normalize, ...given }) {
 function solve(problem) {
   const { result, nesting } = call(problem);
   const laid = layOut(problem, nesting);
+  if (!nests(problem)) laid.depth.fill(0); // so that all are drawn alike
   const { left, right, from, to, mass } = laid;
   const count = problem.positions.length;
   const single = new Uint8Array(count).fill(1);

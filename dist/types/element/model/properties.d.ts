@@ -28,7 +28,9 @@ export namespace READERS {
     export { readCost as cost };
     export function skipCost(value: unknown): number | null;
     export function amount(value: unknown): number | null;
-    export { labels };
+    export { within };
+    export function labels(value: unknown): string[] | null;
+    export function groups(value: unknown): string[] | null;
     export { overlays };
     export { highlight };
 }
@@ -53,10 +55,11 @@ export type Overlay = {
 };
 import type { Cost } from 'nestmatch';
 /**
- * As text, they are a JSON list, or separated by commas.
+ * As text, one number or two, each of which may be Infinity or -Infinity.
  * @param {unknown} value
+ * @returns {number | [number, number] | null}
  */
-declare function labels(value: unknown): string[] | null;
+declare function within(value: unknown): number | [number, number] | null;
 /** @param {unknown} value */
 declare function overlays(value: unknown): Overlay[];
 /**

@@ -1,0 +1,104 @@
+// The element's `within` and `groups`.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { centreOf, drawnPairs, solvedCost } from '../support/figure.js';
+import { show } from './host.js';
+
+const LAGGED =
+  '<nested-arcs editable points="0 10 20" points-b="12 22 32" within="0 15"></nested-arcs>';
+const set = (figure, properties) =>
+  figure.evaluate((element, given) => void Object.assign(element, given), properties);
+const get = (figure, name) => figure.evaluate((element, key) => element[key], name);
+
+async function tooltipAt(figure, page, point) {
+  const { x, y } = await centreOf(figure, point);
+  await page.mouse.move(x, y);
+  return figure.locator('[part=tooltip]').innerText();
+}
+
+test('within pairs in order, in one colour, and resetting it brings the nests back', () =>
+  show(LAGGED, async (figure, page) => {
+    assert.deepEqual(await drawnPairs(figure), [
+      [0, 3],
+      [1, 4],
+      [2, 5],
+    ]);
+    assert.equal(await solvedCost(figure), 36);
+    assert.match(await tooltipAt(figure, page, 0), /0 to 12\sgap 12$/);
+    await set(figure, {
+      points: [0, 1],
+      pointsB: [30, 31],
+      groups: 'x, y, y, x',
+      within: '0 Infinity',
+    });
+    assert.deepEqual(await get(figure, 'within'), [0, Infinity]);
+    assert.deepEqual(await drawnPairs(figure), [
+      [0, 3],
+      [1, 2],
+    ]);
+    assert.equal(await figure.locator('[part=arc].hidden').count(), 0);
+    await set(figure, { within: undefined, groups: undefined });
+    assert.equal(await figure.locator('[part=arc].hidden').count(), 1);
+  }));
+
+test('what within cannot be combined with shows a message, and a bad value throws', () =>
+  show(LAGGED, async (figure) => {
+    for (const [name, value, message] of [
+      ['pointsB', null, /two sets: set pointsB/],
+      ['masses', [1, 1, 1], /combined with masses/],
+      ['normalize', true, /combined with normalize/],
+      ['period', 24, /combined with period/],
+      ['skipCost', 0, /combined with skipCost/],
+      ['amount', 1, /combined with amount/],
+      ['groups', ['x'], /6 points but 1 entries in groups/],
+    ]) {
+      const before = await get(figure, name);
+      await set(figure, { [name]: value });
+      assert.match(await figure.locator('[part=status]').innerText(), message);
+      await set(figure, { [name]: before });
+    }
+    for (const within of [-1, '5 0', 'soon', '1 2 3'])
+      await assert.rejects(set(figure, { within }));
+    assert.deepEqual(await get(figure, 'within'), [0, 15]);
+  }));
+
+test('groups keep points apart, are named in tooltips, and follow edits', () =>
+  show(
+    '<nested-arcs editable points="0 10 50 100" groups="<b>x, y, <b>x, y"></nested-arcs>',
+    async (figure, page) => {
+      assert.deepEqual(await drawnPairs(figure), [
+        [0, 2],
+        [1, 3],
+      ]);
+      assert.match(await tooltipAt(figure, page, 0), /cost 7.0711, group <b>x$/);
+      const [third, last] = await Promise.all([2, 3].map((k) => centreOf(figure, k)));
+      await page.mouse.click(0.3 * third.x + 0.7 * last.x, last.y);
+      assert.deepEqual(await get(figure, 'groups'), ['<b>x', 'y', '<b>x', 'y', 'y']);
+      await figure.locator('[part=point]').first().focus();
+      await page.keyboard.press('Delete');
+      assert.deepEqual(await get(figure, 'groups'), ['y', '<b>x', 'y', 'y']);
+    },
+  ));
+
+test('with normalize, each group is scaled by itself, and no mass seems to stay', () =>
+  show(
+    '<nested-arcs normalize points="0 10" masses="1 9" points-b="4 19" groups="x, y, x, y"></nested-arcs>',
+    async (figure, page) => {
+      assert.equal(await solvedCost(figure), 5);
+      assert.match(await tooltipAt(figure, page, 1), /mass 9, group y, 9 leaves$/);
+    },
+  ));
+
+test('the worker aligns a large input in groups', () =>
+  show(LAGGED, async (figure) => {
+    await figure.evaluate((element) => {
+      const points = [...Array(30_000).keys()];
+      const groups = points.map((x) => String(x % 7));
+      Object.assign(element, {
+        points,
+        pointsB: points.map((x) => x + 3),
+        groups: [...groups, ...groups],
+      });
+    });
+    assert.equal(await solvedCost(figure), 90_000);
+  }));
