@@ -267,6 +267,22 @@ test('sweep: the shares so far add up to the optimum so far', () =>
     );
   }));
 
+test('order: nests are right at a small lag, and keeping the order at a large one', () =>
+  onFigure('order', async (figure, caption) => {
+    const [nests, inOrder] = await figure.locator('nested-arcs').all();
+    const countTrue = async (element) =>
+      (await drawnPairs(element)).filter(([i, j]) => j - i === 7).length;
+    for (const [lag, nested, ordered] of [
+      [3, 7, 4],
+      [19, 0, 7],
+    ]) {
+      await figure.getByRole('slider', { name: 'lag' }).fill(String(lag));
+      assert.deepEqual([await countTrue(nests), await countTrue(inOrder)], [nested, ordered]);
+      assert.deepEqual((await caption()).match(/\d+/g).map(Number), [lag, nested, 7, ordered]);
+      assert.equal((await drawnPairs(inOrder, 'overlay')).length, 7 - ordered);
+    }
+  }));
+
 test('masses: the cost is that of pairing the days, and the layers add up to it', () =>
   onFigure('masses', async (figure, caption, page) => {
     const element = figure.locator('nested-arcs');

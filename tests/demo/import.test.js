@@ -50,7 +50,7 @@ test('the first rows are shown with what they became, and nothing is replaced un
     await assertDrawnOptimal(figure);
 
     const state = await settings(figure);
-    const csv = await save(page, 'Download CSV');
+    const csv = await save(page, 'Save points and settings');
     await press(page, 'Onion');
     await choose(page, csv);
     await told(page, '#data-message', /as they were saved/);
@@ -88,12 +88,11 @@ test('two histograms come from one table, or from two files', () =>
       [together.masses, together.massesB, together.pointsB, together.normalize],
       [[1, 3], [0, 8], [10, 20], true],
     );
-    for (const [text, target] of [
-      ['bin,n\n10,1\n20,3', 'all'],
+    for (const [text, slot] of [
+      ['bin,n\n10,1\n20,3', 'a'],
       ['bin,n\n10,0\n20,8', 'b'],
     ]) {
-      await page.selectOption('#target', target);
-      await choose(page, text);
+      await choose(page, text, `${slot}.csv`, slot);
       await told(page, '#data-message', /^Check/);
       await pick(page, '#role-masses', 'n');
       await press(page, 'Load');
@@ -135,7 +134,7 @@ test('a long read shows its progress, leaves the page free, and can be cancelled
   visit(async (page, figure) => {
     const before = await pointsOf(figure);
     writeFiles(folder, { 'long.txt': 'Ada 1 Jan 2024 5\n'.repeat(1.5e6) });
-    await page.setInputFiles('#file', join(folder, 'long.txt'));
+    await page.setInputFiles('#file-a', join(folder, 'long.txt'));
     await page.locator('#progress[value]').waitFor();
     const closed = page.workers()[0].waitForEvent('close');
     await press(page, 'Cancel');
@@ -148,7 +147,7 @@ test('files are chosen or dropped; doubts are asked, text stays text, and errors
   visit(async (page, figure) => {
     const name = '<img src=x onerror=f()>';
     const buffer = Buffer.from(`\ufeffid;${name}\r\n1;1.250\r\n2;3.000\r\n`, 'utf16le');
-    await page.setInputFiles('#file', { name: 'a.csv', mimeType: 'text/csv', buffer });
+    await page.setInputFiles('#file-a', { name: 'a.csv', mimeType: 'text/csv', buffer });
     await told(page, '#data-message', /Line 2: “1.250” could be 1.25 or 1250/);
     await press(page, 'It is 1250');
     await told(page, '#data-message', name);
@@ -159,7 +158,7 @@ test('files are chosen or dropped; doubts are asked, text stays text, and errors
     await told(page, '#data-message', /Line 3: “three”/);
     writeFiles(folder, { 'huge.csv': '' });
     truncateSync(join(folder, 'huge.csv'), 40e6);
-    await page.setInputFiles('#file', join(folder, 'huge.csv'));
+    await page.setInputFiles('#file-a', join(folder, 'huge.csv'));
     await told(page, '#data-message', /40 MB, and the limit is 32 MB/);
     assert.deepEqual(await pointsOf(figure), [1250, 3000]);
 
@@ -168,7 +167,7 @@ test('files are chosen or dropped; doubts are asked, text stays text, and errors
       transfer.items.add(new File(['["1970-01-02", "1970-01-03"]'], 'dates.json'));
       return transfer;
     });
-    await page.dispatchEvent('h1', 'drop', { dataTransfer });
+    await page.dispatchEvent('#slot-a', 'drop', { dataTransfer });
     await told(page, '#data-message', /Loaded 2 points/);
     const { points, axis } = await settings(figure);
     assert.deepEqual([points, axis], [[864e5, 1728e5], 'time']);

@@ -4,26 +4,12 @@ import { test } from 'node:test';
 import Papa from 'papaparse';
 import { assertAccessible } from '../support/browser.js';
 import { centreOf, dragFrom, drawnPairs, pointsOf, press } from '../support/figure.js';
-import { choose, offer, paste, save, settings, told, visit } from './site.js';
+import { answer, load, offer, paste, save, settings, told, visit } from './site.js';
 
-const answer = (page) =>
-  page
-    .locator('#answer-table tr')
-    .evaluateAll((rows) =>
-      rows.map((row) => [...row.cells].map((cell) => cell.textContent).join('|')),
-    );
 const download = async (page, name) =>
   Papa.parse((await save(page, `Download ${name} with partners`)).trim()).data.map((cells) =>
     cells.join('|'),
   );
-
-async function load(page, name, text) {
-  await choose(page, text, name);
-  await told(page, '#data-message', /^Check/);
-  const { y, height } = await page.locator('#use-data').boundingBox();
-  assert.ok(y > 0 && y + height < page.viewportSize().height, 'Load is in view');
-  await press(page, 'Load');
-}
 
 const REQUESTS = `id,name,sent
 501,=cmd(),14.03.2024 10:13:22
@@ -42,26 +28,26 @@ for (const [width, height] of [
   test(`two event logs, one with a blank timestamp, at ${width} px`, () =>
     visit(async (page) => {
       await load(page, 'requests.csv', REQUESTS);
-      await page.selectOption('#target', 'b');
-      await load(page, 'replies.csv', REPLIES);
+      await load(page, 'replies.csv', REPLIES, 'b');
+      await page.check('#method-cost');
       assert.deepEqual(await answer(page), [
-        'A row|A label|A value|B row|B value|Gap',
-        '2|=cmd()|14.03.2024 10:13:22|3|2024-03-14T10:13:23|1000 ms',
+        'requests row|requests name|requests sent|replies row|replies at|gap',
+        '2|=cmd()|14.03.2024 10:13:22|3|2024-03-14T10:13:23|1 second',
         '4|/cart|14.03.2024 10:20:00|2|2024-03-14T10:20:02.5|2.5 seconds',
-        '5|/late|14.03.2024 18:00:00||single|',
+        '5|/late|14.03.2024 18:00:00||unpaired|',
       ]);
       assert.match(await page.innerText('#total-units'), /square root of each gap.*milliseconds/);
       assert.deepEqual(await download(page, 'requests.csv'), [
         'id|name|sent|row|status|partner_row|partner_label|partner_value|gap_seconds|nestmatch_table_format',
-        "501|'=cmd()|14.03.2024 10:13:22|2|paired|3||2024-03-14T10:13:23|1|1",
-        '502|lost||3|skipped: no value|||||1',
-        '503|/cart|14.03.2024 10:20:00|4|paired|2||2024-03-14T10:20:02.5|2.5|1',
-        '504|/late|14.03.2024 18:00:00|5|single|||||1',
-        'Total|||6|skipped: summary|||||1',
+        "501|'=cmd()|14.03.2024 10:13:22|2|paired|3||2024-03-14T10:13:23|1|2",
+        '502|lost||3|skipped: no value|||||2',
+        '503|/cart|14.03.2024 10:20:00|4|paired|2||2024-03-14T10:20:02.5|2.5|2',
+        '504|/late|14.03.2024 18:00:00|5|unpaired|||||2',
+        'Total|||6|skipped: summary|||||2',
       ]);
       assert.deepEqual((await download(page, 'replies.csv')).slice(1), [
-        '71|-5|2024-03-14T10:20:02.5|2|paired|4|/cart|14.03.2024 10:20:00|2.5|1',
-        "72|'-1+1|2024-03-14T10:13:23|3|paired|2|'=cmd()|14.03.2024 10:13:22|1|1",
+        '71|-5|2024-03-14T10:20:02.5|2|paired|4|/cart|14.03.2024 10:20:00|2.5|2',
+        "72|'-1+1|2024-03-14T10:13:23|3|paired|2|'=cmd()|14.03.2024 10:13:22|1|2",
       ]);
       assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
       await assertAccessible(page);
@@ -84,7 +70,7 @@ for (const [width, height] of [
           .sort(),
         names,
       );
-      assert.equal(shown.at(-1), '7|Flo|1210|||single|');
+      assert.equal(shown.at(-1), '7|Flo|1210|||unpaired|');
       const rows = (await download(page, 'club.csv')).slice(1).map((row) => row.split('|'));
       for (const [, name, rating, row, status, partnerRow, label, value, gap] of rows) {
         if (name === 'Flo') continue;
@@ -103,8 +89,8 @@ for (const [width, height] of [
   test(`two histograms from two files, at ${width} px`, () =>
     visit(async (page) => {
       await load(page, 'before.csv', 'bin;count\n0,5;3\n1,5;1');
-      await told(page, '#data-message', /Now load .* as set B/);
-      await load(page, 'after.csv', 'count,bin\n2,0.5\n6,4.5');
+      await told(page, '#data-message', /Now choose the masses .* second list/);
+      await load(page, 'after.csv', 'count,bin\n2,0.5\n6,4.5', 'b');
       assert.equal(await page.innerText('#tally'), '3 flows, all mass matched');
       assert.deepEqual((await answer(page)).slice(1), [
         '2|0,5|2|0.5|0|0.25',
@@ -122,9 +108,9 @@ for (const [width, height] of [
         '0.5; 4.5',
         '0; 4',
         '0,25; 0,5',
-        '1',
+        '2',
       ]);
-      assert.equal((await download(page, 'after.csv'))[1], '2|0.5|2|paired|2||0,5|0|0.25|1');
+      assert.equal((await download(page, 'after.csv'))[1], '2|0.5|2|paired|2||0,5|0|0.25|2');
     }, screen));
 }
 
@@ -134,9 +120,10 @@ test('two columns of one table each get their partners', () =>
     await told(page, '#data-message', /^Check/);
     await page.selectOption('#role-second', 'positionsB 1');
     await press(page, 'Load');
+    await page.check('#method-cost');
     assert.deepEqual((await download(page, 'your table')).slice(1), [
-      '1|9|2|single|||||paired|3||8|1|1',
-      '8||3|paired|2||9|1|skipped: no value|||||1',
+      '1|9|2|unpaired|||||paired|3||8|1|2',
+      '8||3|paired|2||9|1|skipped: no value|||||2',
     ]);
   }));
 
@@ -151,8 +138,8 @@ test('the table sorts and searches, and lights up with the arcs in both directio
     await told(page, '#answer-table [aria-current]', '1112');
     assert.equal(await page.innerText('#answer-count'), '9 to 12 of 12 rows');
 
-    await press(page, 'Gap');
-    await press(page, 'Gap');
+    await press(page, 'gap');
+    await press(page, 'gap');
     assert.equal((await answer(page))[1], '23|1100|24|1112|12');
     await page.fill('#answer-search', '506');
     assert.deepEqual((await answer(page)).slice(1), ['11|500|12|506|6']);
@@ -175,7 +162,7 @@ test('a moved point is marked, and adding one withdraws the download until it is
     await told(page, '#answer-message', /no longer match/);
     assert.equal(await page.locator('#own-tables button').count(), 0);
     await press(page, 'Undo');
-    assert.equal(await page.locator('#own-tables button').count(), 1);
+    assert.equal(await page.locator('#own-tables button').count(), 2);
   }));
 
 test('it asks before it pairs dates with numbers, and before it skips a row', () =>
@@ -184,11 +171,10 @@ test('it asks before it pairs dates with numbers, and before it skips a row', ()
     await press(page, 'Skip the unread rows');
     await told(page, '#data-message', /Skipped line 2 as unread/);
     await press(page, 'Load');
-    await page.selectOption('#target', 'b');
-    await offer(page, '1\n2\n3');
-    await told(page, '#data-message', /Set A holds dates, and these are plain numbers/);
+    await offer(page, '1\n2\n3', 'b');
+    await told(page, '#data-message', /The first list holds dates, and these are plain numbers/);
     assert.equal((await settings(figure)).pointsB, null);
-    await press(page, 'Replace all the points');
+    await press(page, 'Replace both lists');
     assert.deepEqual(await pointsOf(figure), [1, 2, 3]);
   }));
 

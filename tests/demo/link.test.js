@@ -5,7 +5,7 @@ import { JSDOM } from 'jsdom';
 import { toSnippet } from '../../web/demo/exports.js';
 import { readLink, writeLink } from '../../web/demo/link.js';
 import { BLANK } from '../../web/demo/store.js';
-import { MASSES, ONE_SET, TWO_SETS } from '../support/links.js';
+import { IN_ORDER, MASSES, ONE_SET, TWO_SETS } from '../support/links.js';
 import { shape } from '../support/shapes.js';
 
 const linkTo = (json, version = 1) => `#v${version}.${deflateSync(json).toString('base64url')}`;
@@ -54,6 +54,28 @@ test('a link of version 2 opens whole, and only the new fields need that version
   }
 });
 
+test('a link of version 3 opens whole', async () => {
+  assert.deepEqual(await readLink(IN_ORDER), {
+    ...BLANK,
+    points: Float64Array.of(0, 864e5),
+    pointsB: Float64Array.of(1728e5),
+    axis: 'time',
+    within: { gap: 36, unit: 36e5, direction: 'after' },
+    groups: ['-2.9', '12', '2.9'],
+    ignoreSign: true,
+    names: ['bank', 'ledger'],
+  });
+  for (const more of [
+    '"within":3',
+    '"within":{"gap":-1,"unit":1,"direction":"after"}',
+    '"within":{"gap":1,"unit":1,"direction":"toString"}',
+    '"groups":["a","b"]',
+    '"names":[1,2]',
+  ]) {
+    await assert.rejects(readLink(linkTo(`{"points":[1],${more}}`, 3)), /damaged/);
+  }
+});
+
 test("a snippet's labels cannot leave their attribute", () => {
   const { document } = new JSDOM(toSnippet(WEIGHED, new URL('https://example.invalid/'))).window;
   assert.deepEqual(
@@ -98,5 +120,5 @@ test('a link with the wrong contents is refused', async () => {
   ]) {
     await assert.rejects(readLink(linkTo(json)), /damaged/);
   }
-  await assert.rejects(readLink('#v3.abc'), /format 3, which is newer/);
+  await assert.rejects(readLink('#v4.abc'), /format 4, which is newer/);
 });

@@ -1,4 +1,5 @@
 // The built site, under a subpath, for the test file that imports this.
+import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before } from 'node:test';
@@ -30,28 +31,53 @@ export const told = (page, selector, pattern) =>
 
 export const settings = (figure) =>
   figure.evaluate((element) => {
-    const names = 'points pointsB masses massesB normalize period labels cost skipCost amount axis';
-    return Object.fromEntries(names.split(' ').map((name) => [name, element[name]]));
+    const lists = ['points', 'pointsB', 'masses', 'massesB', 'labels', 'groups'];
+    const others = ['normalize', 'period', 'cost', 'skipCost', 'amount', 'axis', 'within'];
+    return Object.fromEntries([...lists, ...others].map((name) => [name, element[name]]));
   });
 
-export async function offer(page, text) {
+export async function offer(page, text, slot = 'a') {
   await page.fill('#pasted', text);
-  await press(page, 'Use these');
+  await page.click(`#use-text-${slot}`);
 }
 
-export const choose = (page, contents, name = 'a.csv') =>
-  page.setInputFiles('#file', { name, mimeType: 'text/csv', buffer: Buffer.from(contents) });
+export const choose = (page, contents, name = 'a.csv', slot = 'a') =>
+  page.setInputFiles(`#file-${slot}`, {
+    name,
+    mimeType: 'text/csv',
+    buffer: Buffer.from(contents),
+  });
 
 /** For text that raises no question. */
-export async function paste(page, text) {
-  await offer(page, text);
+export async function paste(page, text, slot) {
+  await offer(page, text, slot);
   await told(page, '#data-message', /^Loaded/);
 }
 
-export async function save(page, name) {
-  const [download] = await Promise.all([page.waitForEvent('download'), press(page, name)]);
-  return readFileSync(await download.path(), 'utf8');
+/** For a table, which waits for Load. */
+export async function load(page, name, contents, slot) {
+  await choose(page, contents, name, slot);
+  await told(page, '#data-message', /^Check/);
+  const { y, height } = await page.locator('#use-data').boundingBox();
+  assert.ok(y > 0 && y + height < page.viewportSize().height, 'Load is in view');
+  await press(page, 'Load');
 }
+
+/** The rows of the answer's table, with bars between the cells. */
+export const answer = (page) =>
+  page
+    .locator('#answer-table tr')
+    .evaluateAll((rows) =>
+      rows.map((row) => [...row.cells].map((cell) => cell.textContent).join('|')),
+    );
+
+/** Presses a button, and gives the name and the bytes of the file that it saves. */
+export async function savedFile(page, button) {
+  const [download] = await Promise.all([page.waitForEvent('download'), press(page, button)]);
+  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+}
+
+export const save = async (page, button) => (await savedFile(page, button)).bytes.toString();
 
 /** The controls that are under 24 pixels either way. */
 export const smallTargets = (page) =>

@@ -54,7 +54,7 @@ test('WebKit loads pasted dates in the workbench, and copies a link', { skip }, 
       );
     await open(`${server.url}some/sub/path/workbench.html`);
     await evaluate(() => (document.getElementById('pasted').value = '1 Jan 2024\n5 Jan 2024'));
-    await click(() => document.getElementById('use-text'));
+    await click(() => document.getElementById('use-text-a'));
     await says('data-message', 'Loaded 2 points');
     await click(() => document.getElementById('copy-link'));
     await says('share-message', 'Copied the link.');

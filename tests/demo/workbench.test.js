@@ -200,8 +200,7 @@ test('two sets and skipCost can be set, shared, reloaded and embedded', () =>
       await assertDrawnOptimal(figure);
       await page.check('#stay-price');
       await page.fill('#reach', '40');
-      await page.selectOption('#target', 'b');
-      await paste(page, '13 33 60 90');
+      await paste(page, '13 33 60 90', 'b');
       await page.check('#show-greedy');
       await assertDrawnOptimal(figure);
       const state = await settings(figure);
@@ -275,7 +274,7 @@ test('a circle, an amount and masses are in reach, each with its proof', () =>
       await page.innerText('#optimal-total'),
       exhaustiveByCount(points, { period })[5].toFixed(4),
     );
-    assert.equal(await page.innerText('#tally'), '5 pairs, 2 singles');
+    assert.equal(await page.innerText('#tally'), '5 pairs, 2 unpaired');
     await press(page, 'Prove it');
     await told(
       page,
@@ -290,6 +289,29 @@ test('a circle, an amount and masses are in reach, each with its proof', () =>
     await page.check('#circle');
     assert.equal((await settings(figure)).normalize, false);
     await assertProved();
+  }));
+
+test('an odd count on a circle has its proof', () =>
+  visit(async (page, figure) => {
+    await paste(page, '0 1 5 7 12');
+    await page.check('#circle');
+    const { points, period } = await settings(figure);
+    await press(page, 'Prove it');
+    await told(page, '#proof-message', exhaustiveByCount(points, { period })[2].toFixed(4));
+  }));
+
+test('Back returns from an example to the data that was loaded, and Forward to the example', () =>
+  visit(async (page, figure) => {
+    await paste(page, '0 16 17 36');
+    await press(page, 'Onion');
+    await press(page, 'Clusters');
+    await page.goBack();
+    await page.getByRole('button', { name: 'Onion', pressed: true }).waitFor();
+    await page.goBack();
+    await told(page, '#contents-a', 'pasted text, 4 rows');
+    assert.deepEqual(await pointsOf(figure), [0, 16, 17, 36]);
+    await page.goForward();
+    await page.getByRole('button', { name: 'Onion', pressed: true }).waitFor();
   }));
 
 test('the price and the scale follow new data, in its units, and no arcs come with a reason', () =>
@@ -309,7 +331,10 @@ test('the price and the scale follow new data, in its units, and no arcs come wi
     assert.deepEqual(shown, ['20 hours', '1.4 hours']);
     await page.fill('#reach-number', '0.48');
     await page.keyboard.press('Enter');
-    assert.match(await page.innerText('#nothing'), /^Nothing pairs: .* closer than 28\.8 minutes/);
+    assert.match(
+      await page.innerText('#nothing'),
+      /^Nothing pairs: .* the largest gap is 28\.8 minutes/,
+    );
   }));
 
 test('each change is solved once, and one that leaves the problem alone is not solved', () =>
@@ -380,14 +405,24 @@ test('the downloads hold the drawing and the pairs, and the CSV opens again', ()
   visit(
     async (page, figure) => {
       await paste(page, '0 16 17 36 500');
-      const csv = await save(page, 'Download CSV');
-      assert.equal(
-        csv,
-        'position,set,index,mate,mate_position,arc_cost,nestmatch_format\n0,A,0,3,36,6,1\n16,A,1,2,17,1,1\n17,A,2,1,16,1,1\n36,A,3,0,0,6,1\n500,A,4,,,,1\n',
+      const csv = await save(page, 'Save points and settings');
+      assert.deepEqual(
+        csv
+          .trim()
+          .split('\n')
+          .map((row) => row.split(',', 6).join()),
+        [
+          'position,set,index,mate,mate_position,arc_cost',
+          '0,A,0,3,36,6',
+          '16,A,1,2,17,1',
+          '17,A,2,1,16,1',
+          '36,A,3,0,0,6',
+          '500,A,4,,,',
+        ],
       );
       writeFiles(folder, { 'saved.svg': await save(page, 'Download SVG') });
       await press(page, 'Onion');
-      await page.setInputFiles('#file', {
+      await page.setInputFiles('#file-a', {
         name: 'a.csv',
         mimeType: 'text/csv',
         buffer: Buffer.from(csv),

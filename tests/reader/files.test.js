@@ -1,7 +1,7 @@
 // The workbench's own files, roles, and inputs that could exhaust the memory.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { assign, match, transport } from 'nestmatch';
+import { assign, match } from 'nestmatch';
 import Papa from 'papaparse';
 import { toCsv } from '../../web/demo/exports.js';
 import { readColumn, readTable } from '../../web/demo/reader/index.js';
@@ -12,11 +12,16 @@ import { run } from '../support/commands.js';
 const read = (input, roles, options = {}) => new Session(input, () => {}).read(options, roles);
 const list = (...values) => Float64Array.from(values);
 
-test('the likeliest roles are the timestamp, the name and the count', async () => {
+test('the likeliest roles are the timestamp, the name, the count and the amount', async () => {
   for (const [text, roles] of [
     ['event_id,size,at\n507,3,2024-03-01\n911,4,2024-03-02', { positions: 2 }],
     ['id,player,rating\n507,Ada,1500\n911,Bo,1600', { positions: 2, labels: 1 }],
     ['count,bin\n7,1\n3,2', { positions: 1, masses: 0 }],
+    ['position,mass\n1,0.5\n4,2', { positions: 0, masses: 1 }],
+    ['bin,weight\n1,0.5\n2,2', { positions: 0, masses: 1 }],
+    ['Age,2015,2025\n0,70,60\n1,80,75', { positions: 0, masses: 1, massesB: 2 }],
+    ['Date,Payee,Amount\n2026-03-01,Tram,-2.9', { positions: 0, labels: 1, key: 2 }],
+    ['Date,Description,Balance\n2026-03-01,Tram,7', { positions: 0, labels: 1 }],
   ]) {
     assert.deepEqual((await read(text)).roles, roles);
   }
@@ -28,16 +33,12 @@ test('a CSV of version 1 comes back whole', async () => {
   const state = { ...BLANK, points: list(0, 1.234), pointsB: list(4) };
   assert.deepEqual((await read(stored)).saved.state, state);
   assert.match(
-    toCsv(state, assign(state.points, state.pointsB)),
-    /^position,set,index,mate,mate_position,arc_cost,nestmatch_format\n.*,1\n/,
-  );
-  assert.match(
-    (await read(stored.replaceAll(',1\n', ',3\n'))).problem.message,
-    /format 3, which is newer/,
+    (await read(stored.replaceAll(',1\n', ',4\n'))).problem.message,
+    /format 4, which is newer/,
   );
 });
 
-test('a CSV of version 2 comes back whole, and none of its labels is a formula', async () => {
+test('a CSV of version 2 comes back whole', async () => {
   const stored =
     '\ufeffposition,set,index,mate,mate_position,arc_cost,flow,mass,label,settings,nestmatch_format\n23,A,0,0,3,1,0.5,2,"\'=x","{""kind"":""masses"",""cost"":{""type"":""power"",""alpha"":0.5},""skipCost"":null,""amount"":null,""period"":24,""axis"":""number"",""normalize"":true}",2\n23,A,0,1,8,1.5,0.5,,"\'=x",,2\n3,B,0,0,23,1,0.5,1,,,2\n8,B,1,0,23,1.5,0.5,1,,,2\n';
   const state = {
@@ -51,8 +52,26 @@ test('a CSV of version 2 comes back whole, and none of its labels is a formula',
     normalize: true,
   };
   assert.deepEqual((await read(new Blob([stored]))).saved.state, state);
-  assert.equal(toCsv(state, transport([23], [3, 8], { normalize: true, period: 24 })), stored);
+});
 
+test('a CSV of version 3 comes back whole, and is what is written', async () => {
+  const stored =
+    '\ufeffposition,set,index,mate,mate_position,arc_cost,flow,mass,label,group,settings,nestmatch_format\n0,A,0,0,2,2,,,"x;\'=1+1;","\'-2.9","{""kind"":""two"",""cost"":{""type"":""power"",""alpha"":0.5},""skipCost"":null,""axis"":""number"",""overlays"":[],""normalize"":false,""period"":null,""amount"":null,""preset"":null,""within"":{""gap"":3,""unit"":1,""direction"":""after""},""ignoreSign"":true,""names"":[""bank"",""ledger""]}",3\n2,B,0,0,0,2,,,,"2.9",,3\n';
+  const state = {
+    ...BLANK,
+    points: list(0),
+    pointsB: list(2),
+    labels: ['x;=1+1;', ''],
+    groups: ['-2.9', '2.9'],
+    ignoreSign: true,
+    within: { gap: 3, unit: 1, direction: 'after' },
+    names: ['bank', 'ledger'],
+  };
+  assert.deepEqual((await read(new Blob([stored]))).saved.state, state);
+  assert.equal(toCsv(state, assign([0], [2])), stored);
+});
+
+test("none of a saved file's labels is a formula", async () => {
   const labels = ['=1+1', '+1', '-1', '@a', '\t=1', ' =1', "'quoted", 'a, "b"\r\nc ', 'Zoë', ''];
   const named = { ...BLANK, points: list(...labels.keys()), labels, axis: 'time', amount: 2 };
   const csv = toCsv(named, match(named.points, { amount: 2 }));
@@ -87,6 +106,9 @@ test('roles keep each row together', async () => {
     (await read(text, { positions: 2, group: 1 })).data.notes.join(),
     /Left out line 5, in neither group/,
   );
+  const keyed = (await read(text, { positions: 2, key: 4 })).data;
+  assert.deepEqual(keyed.a.keys, ['2', '3', '6']);
+  assert.match(keyed.notes.join(), /Left out line 5, with nothing in “w”/);
   assert.match(
     (await read('x,w\n1,2\n2,-3', { positions: 0, masses: 1 })).problem.message,
     /^Line 3: the mass -3/,

@@ -1,5 +1,6 @@
-// Writes the least that is an .xlsx file.
-import { strToU8, zipSync } from 'fflate';
+// Writes the least that is an .xlsx file, and reads one, without the product's library.
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import { JSDOM } from 'jsdom';
 
 const SCHEMAS = 'http://schemas.openxmlformats.org';
 
@@ -47,4 +48,38 @@ export function workbook(sheets, { properties = '', hidden = '', folder = 'xl' }
       { level: 1 },
     ),
   );
+}
+
+const BUILT_IN_FORMATS = { 0: 'General', 2: '0.00', 20: 'h:mm', 22: 'm/d/yy h:mm', 49: '@' };
+
+/** The first sheet's cells, each `{ value, format }` or undefined, and the custom properties. */
+export function readWorkbook(bytes) {
+  const files = unzipSync(bytes);
+  const parse = (name) =>
+    new JSDOM(strFromU8(files[name]), { contentType: 'text/xml' }).window.document;
+  const all = (node, selector) => [...node.querySelectorAll(selector)];
+  const [sheet, styles] = ['xl/worksheets/sheet1.xml', 'xl/styles.xml'].map(parse);
+  const strings = all(parse('xl/sharedStrings.xml'), 'si').map((item) => item.textContent);
+  const formats = all(styles, 'cellXfs > *').map((style) => {
+    const id = style.getAttribute('numFmtId');
+    const custom = styles.querySelector(`numFmts > [numFmtId="${id}"]`);
+    return custom?.getAttribute('formatCode') ?? BUILT_IN_FORMATS[id];
+  });
+  const rows = all(sheet, 'row').map((row) => {
+    const cells = [];
+    for (const c of row.children) {
+      const number = Number(c.textContent);
+      cells[c.getAttribute('r').charCodeAt(0) - 'A'.charCodeAt(0)] = {
+        value: c.getAttribute('t') === 's' ? strings[number] : number,
+        format: formats[c.getAttribute('s') ?? 0],
+      };
+    }
+    return [...cells];
+  });
+  const properties = all(parse('docProps/custom.xml'), 'property').map((property) => [
+    property.getAttribute('name'),
+    property.textContent,
+  ]);
+  const hasFormula = all(sheet, 'f').length > 0;
+  return { rows, properties: Object.fromEntries(properties), hasFormula };
 }

@@ -25,8 +25,11 @@ export function costFunction(cost) {
 export function distanceFor(cost, price, most) {
   const g = costFunction(cost);
   if (g(most) <= price) return most;
-  let [low, high] = [0, most];
-  for (let step = 0; step < 80; step++) {
+  // Halving finds the answer's scale, and bisection then finds its digits.
+  let high = most;
+  while (high > 0 && g(high / 2) > price) high /= 2;
+  let low = high / 2;
+  for (let step = 0; step < 53; step++) {
     const middle = (low + high) / 2;
     if (g(middle) <= price) low = middle;
     else high = middle;

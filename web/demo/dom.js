@@ -41,6 +41,15 @@ export function say(where, text, failed = false) {
   where.classList.toggle('failed', failed);
 }
 
+/**
+ * Sets a part's text only if it differs, so that it is not laid out or announced again.
+ * @param {string} id
+ * @param {string} text
+ */
+export function write(id, text) {
+  if (part(id).textContent !== text) part(id).textContent = text;
+}
+
 /** @param {unknown} error */
 export function messageOf(error) {
   return error instanceof Error ? error.message : String(error);

@@ -1,23 +1,20 @@
 // The result as CSV, and the figure as markup.
 import { costFunction } from './cost.js';
+import { ownField } from './csv.js';
+import { windowOf } from './gap.js';
+import { keysOf } from './keys.js';
 import { MOST_SHARED } from './link.js';
 import { gapBetween, throughBoth } from './pairs.js';
+import { SETTINGS, pick } from './saved.js';
 import { countOf, kindOf, massesOf, positionsOf } from './store.js';
 
 /** @import { State } from './store.js' */
 
 /** @typedef {NonNullable<import('nestmatch/element').NestedArcs['result']>} Result */
 
-const COLUMNS = 'position,set,index,mate,mate_position,arc_cost';
-
-/**
- * A leading apostrophe keeps a spreadsheet from running text as a formula. The reader takes it off.
- * @param {string} text
- */
-export function textField(text) {
-  const inert = /^(\s*[=+\-@＝＋－＠]|['\t\r\n])/.test(text) ? `'${text}` : text;
-  return inert && `"${inert.replaceAll('"', '""')}"`;
-}
+const CSV_FORMAT = 3;
+const HEADER =
+  'position,set,index,mate,mate_position,arc_cost,flow,mass,label,group,settings,nestmatch_format';
 
 /**
  * For each point through both sets, its partners and how much mass goes to each.
@@ -43,33 +40,33 @@ export function partnersOf(state, result) {
  * @param {Result} result
  */
 export function toCsv(state, result) {
-  const { points, labels, cost, skipCost, amount, period, axis, normalize } = state;
+  const { points, labels, groups, cost, within, period } = state;
   const kind = kindOf(state);
-  const version =
-    kind === 'masses' || labels || period || amount !== null || axis === 'time' ? 2 : 1;
-  const g = costFunction(cost);
-  const [positions, masses] = [positionsOf(state), massesOf(state)];
+  const g = within ? (/** @type {number} */ gap) => gap : costFunction(cost);
+  const positions = positionsOf(state);
+  const masses = massesOf(state);
   const index = (/** @type {number} */ k) => (k < points.length ? k : k - points.length);
-  let settings = textField(
-    JSON.stringify({ kind, cost, skipCost, amount, period, axis, normalize }),
-  );
+  const settings = ownField(JSON.stringify({ kind, ...pick(state, SETTINGS) }));
 
   const rows = partnersOf(state, result).flatMap((partners, k) =>
     (partners.length > 0 ? partners : [[-1, 0]]).map(([j, flow], turn) => {
       const distance = gapBetween(positions[k], positions[j], period);
-      const partner = j < 0 ? ',,' : `${index(j)},${positions[j]},${flow * g(distance)}`;
-      const row = `${positions[k]},${k < points.length ? 'A' : 'B'},${index(k)},${partner}`;
-      if (version === 1) return `${row},1\n`;
-      const weights =
-        kind === 'masses' ? `${j < 0 ? '' : flow},${turn === 0 ? masses[k] : ''}` : ',';
-      const rest = `${weights},${textField(labels?.[k] ?? '')},${settings}`;
-      settings = '';
-      return `${row},${rest},2\n`;
+      return [
+        positions[k],
+        k < points.length ? 'A' : 'B',
+        index(k),
+        ...(j < 0 ? ['', '', ''] : [index(j), positions[j], flow * g(distance)]),
+        kind === 'masses' && j >= 0 ? flow : '',
+        kind === 'masses' && turn === 0 ? masses[k] : '',
+        ownField(labels?.[k] ?? ''),
+        ownField(groups?.[k] ?? ''),
+        k === 0 && turn === 0 ? settings : '',
+        CSV_FORMAT,
+      ].join();
     }),
   );
-  // The mark tells a spreadsheet that labels are in UTF-8.
-  const header = version === 1 ? COLUMNS : `\ufeff${COLUMNS},flow,mass,label,settings`;
-  return `${header},nestmatch_format\n${rows.join('')}`;
+  // The byte-order mark tells a spreadsheet that the text is in UTF-8.
+  return `\ufeff${[HEADER, ...rows].join('\n')}\n`;
 }
 
 /**
@@ -98,6 +95,8 @@ export function toSnippet(state, script) {
   /** @param {unknown} value */
   const json = (value) =>
     `'${JSON.stringify(value).replace(/['&<>]/g, (char) => `&#${char.charCodeAt(0)};`)}'`;
+  const within = windowOf(state);
+  const groups = keysOf(state);
   const attributes = [
     `points="${points.join(' ')}"`,
     pointsB && `points-b="${pointsB.join(' ')}"`,
@@ -109,6 +108,8 @@ export function toSnippet(state, script) {
     `cost=${json(cost)}`,
     skipCost !== null && `skip-cost="${skipCost}"`,
     amount !== null && `amount="${amount}"`,
+    within && `within="${within.join(' ')}"`,
+    groups && `groups=${json(groups)}`,
     axis === 'time' && 'axis="time"',
   ];
   return `<script src="${script.href}"></script>\n<nested-arcs editable ${attributes.filter(Boolean).join(' ')}></nested-arcs>`;

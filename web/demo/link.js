@@ -1,19 +1,15 @@
 // Share links. Every version that was ever written must go on opening.
 //
-// A link is "#v1." or "#v2." and then JSON, zlib-compressed, in base64url. zlib's checksum shows any
-// damage. The JSON has `points`, and any other fields of its version. It is version 1 unless it needs
-// a field of version 2.
-import { checkedState } from './saved.js';
+// A link is "#v", its version, "." and then JSON, zlib-compressed, in base64url. zlib's checksum shows
+// any damage. The JSON has `points`, and any other fields of its version, which saved.js lists. It has
+// the lowest version that holds the state.
+import { STORED, checkedState, pick } from './saved.js';
 import { BLANK, countOf } from './store.js';
 
 /** @import { State } from './store.js' */
 
 export const MOST_SHARED = 20_000;
 const MOST_BYTES = 4e6;
-const FIELDS = /** @type {const} */ ([
-  ['points', 'pointsB', 'cost', 'skipCost', 'axis', 'overlays'],
-  ['masses', 'massesB', 'normalize', 'period', 'labels', 'amount', 'preset'],
-]);
 
 /**
  * @param {BlobPart} data
@@ -37,24 +33,25 @@ async function through(data, stream) {
 export async function writeLink(state) {
   if (countOf(state) > MOST_SHARED) {
     throw new RangeError(
-      `A link holds up to ${MOST_SHARED.toLocaleString('en-US')} points. Download the CSV instead.`,
+      `A link holds up to ${MOST_SHARED.toLocaleString('en-US')} points. Save the points and settings instead.`,
     );
   }
-  const used = FIELDS.map((names) =>
+  const used = STORED.map((names) =>
     names.filter((name) => name === 'points' || state[name] !== BLANK[name]),
   );
-  const json = JSON.stringify(
-    Object.fromEntries(used.flat().map((name) => [name, state[name]])),
-    (_, value) => (value instanceof Float64Array ? [...value] : value),
+  const json = JSON.stringify(pick(state, used.flat()), (_, value) =>
+    value instanceof Float64Array ? [...value] : value,
   );
   if (new Blob([json]).size > MOST_BYTES) {
-    throw new RangeError('The labels are too long for a link. Download the CSV instead.');
+    throw new RangeError(
+      'The labels are too long for a link. Save the points and settings instead.',
+    );
   }
   const bytes = new Uint8Array(
     await (await through(json, new CompressionStream('deflate'))).arrayBuffer(),
   );
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
-  return `#v${used[1].length > 0 ? 2 : 1}.${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
+  return `#v${used.findLastIndex((names) => names.length > 0) + 1}.${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
 }
 
 /**
@@ -66,8 +63,7 @@ async function readPayload(payload, version) {
     char.charCodeAt(0),
   );
   const saved = JSON.parse(await (await through(bytes, new DecompressionStream('deflate'))).text());
-  const names = FIELDS.slice(0, version).flat();
-  return checkedState(Object.fromEntries(names.map((name) => [name, saved[name]])));
+  return checkedState(pick(saved, STORED.slice(0, version).flat()));
 }
 
 /**
@@ -76,10 +72,10 @@ async function readPayload(payload, version) {
  */
 export async function readLink(fragment) {
   const [, version, payload = ''] = /^#v(\d{1,4})\.(.*)$/s.exec(fragment) ?? [];
-  if (Number(version) > FIELDS.length)
+  if (Number(version) > STORED.length)
     throw new Error(`This link is in format ${version}, which is newer than this page.`);
   try {
-    if (!/^[12]$/.test(version)) throw new TypeError('no version');
+    if (!/^[1-9]$/.test(version)) throw new TypeError('no version');
     return await readPayload(payload, Number(version));
   } catch (cause) {
     throw new Error('This link is damaged or cut short, so it could not be opened.', { cause });

@@ -1,3 +1,5 @@
+export const DAY = 864e5;
+
 /**
  * A position as text, for when the user's own is not at hand.
  * @param {number} value

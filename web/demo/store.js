@@ -10,14 +10,27 @@
  * @property {boolean} normalize
  * @property {number | null} period
  * @property {string[] | null} labels Through both sets.
+ * @property {string[] | null} groups Through both sets: the value that a point's partner must have too.
+ * @property {boolean} ignoreSign Of those values.
+ * @property {string[] | null} names Of the two sets. Either may be ''.
+ * @property {Within | null} within With it, two sets are paired in order, and the cost is not used.
+ * @property {boolean} gapIsFitted Whether the page chose that gap, or the price, and so may change it.
  * @property {number | null} amount
  * @property {Exclude<import('nestmatch').Cost, Function>} cost
  * @property {number | null} skipCost
+ * @property {number | null} reach The largest gap that the price was set from, which a flat cost hides.
  * @property {'number' | 'time'} axis
  * @property {string[]} overlays The baselines whose arcs are shown.
  * @property {string | null} preset The example that the points came from.
  * @property {(import('./workbench/origin.js').Origin | null)[]} origins By set: where in a file its points came from.
  * @property {Sets | null} parked The two sets or masses as they were, while a simpler kind is shown.
+ */
+
+/**
+ * @typedef {object} Within
+ * @property {number} gap As it was typed.
+ * @property {number} unit How much of a position that counts in: milliseconds for times, and else 1.
+ * @property {keyof typeof import('./gap.js').DIRECTIONS} direction
  */
 
 /** @typedef {Pick<State, 'points' | 'pointsB' | 'masses' | 'massesB' | 'normalize'>} Sets */
@@ -31,9 +44,15 @@ export const BLANK = {
   normalize: false,
   period: null,
   labels: null,
+  groups: null,
+  ignoreSign: false,
+  names: null,
+  within: null,
+  gapIsFitted: false,
   amount: null,
   cost: { type: 'power', alpha: 0.5 },
   skipCost: null,
+  reach: null,
   axis: 'number',
   overlays: [],
   preset: null,
@@ -78,6 +97,27 @@ export function massesOf(state) {
 }
 
 /**
+ * The total mass of each set.
+ * @param {Sets} state
+ */
+export function totalsOf({ points, pointsB, masses, massesB }) {
+  return [
+    masses?.reduce((sum, mass) => sum + mass, 0) ?? points.length,
+    massesB?.reduce((sum, mass) => sum + mass, 0) ?? pointsB?.length ?? 0,
+  ];
+}
+
+/**
+ * What to call a set: 0 is the first, and 1 the second.
+ * @param {State} state
+ * @param {number} side
+ */
+export function nameOf({ names }, side) {
+  const distinct = names && names[0] !== names[1];
+  return (distinct && names[side]) || `set ${'AB'[side]}`;
+}
+
+/**
  * The distance across all the points, or 1 if there is none.
  * @param {State} state
  */
@@ -98,10 +138,15 @@ export class Store extends EventTarget {
   /** @type {State[]} */
   #history;
   #at = 0;
+  #valid;
 
-  /** @param {State} state */
-  constructor(state) {
+  /**
+   * @param {State} state
+   * @param {(state: State) => State} valid Every later state goes through it.
+   */
+  constructor(state, valid) {
     super();
+    this.#valid = valid;
     this.state = state;
     this.#history = [state];
   }
@@ -119,13 +164,14 @@ export class Store extends EventTarget {
    * @param {Partial<State>} change
    */
   preview(change) {
-    this.state = { ...this.state, ...change };
+    this.state = this.#valid({ ...this.state, ...change });
     this.dispatchEvent(new Event('change'));
   }
 
   /** @param {Partial<State>} change */
   commit(change) {
-    const history = [...this.#history.slice(0, this.#at + 1), { ...this.state, ...change }];
+    const history = this.#history.slice(0, this.#at + 1);
+    history.push(this.#valid({ ...this.state, ...change }));
     let kept = history.reduce((sum, state) => sum + countOf(state), 0);
     while (history.length > MOST_STEPS || (kept > MOST_POINTS_KEPT && history.length > 2)) {
       kept -= countOf(history.splice(0, 1)[0]);

@@ -7,6 +7,7 @@ import { partsOf } from './figure.js';
 import { masses } from './masses.js';
 import { million } from './million.js';
 import { opening } from './opening.js';
+import { order } from './order.js';
 import { recursion } from './recursion.js';
 import { survive } from './survive.js';
 import { sweep } from './sweep.js';
@@ -24,7 +25,19 @@ function passLinkOn() {
 addEventListener('hashchange', passLinkOn);
 passLinkOn();
 
-const FIGURES = { opening, fares, ways, beat, survive, recursion, sweep, masses, clock, million };
+const FIGURES = {
+  opening,
+  fares,
+  ways,
+  beat,
+  survive,
+  recursion,
+  sweep,
+  order,
+  masses,
+  clock,
+  million,
+};
 
 for (const [id, build] of Object.entries(FIGURES)) {
   const root = part(id);

@@ -1,7 +1,8 @@
 // One cell's text as a time of day or a length of time, in milliseconds.
+import { DAY } from '../spell.js';
 import { parseNumber } from './numbers.js';
 
-export const DAY = 864e5;
+export { DAY };
 
 const SPANS = /** @type {const} */ ([
   [/^(w|wks?|weeks?)$/, 7 * DAY],

@@ -7,7 +7,7 @@ import { ReadError } from './read-error.js';
 /** @typedef {ReturnType<typeof readCells>} Reading */
 
 const SHOWN = { rows: 6, columns: 12, letters: 40 };
-/** A column that has no role is read only this far. */
+/** A column that gives no positions or masses is read only this far. */
 const TRIED = 200;
 
 /**
@@ -28,11 +28,12 @@ function tryReading(column, options) {
 
 /**
  * @param {import('./layout.js').Sheet} sheet
- * @param {number[]} chosen The columns that have a role.
+ * @param {import('./roles.js').Roles} roles
  * @param {Map<number, Reading>} readings Those that have been read whole.
  * @param {import('./read-error.js').ReadOptions} options
  */
-export function previewOf({ columns }, chosen, readings, options) {
+export function previewOf({ columns }, roles, readings, options) {
+  const chosen = Object.values(roles).filter((role) => typeof role === 'number');
   const indices = [...new Set([...chosen, ...columns.slice(0, SHOWN.columns).keys()])]
     .slice(0, SHOWN.columns)
     .sort((a, b) => a - b);
@@ -46,11 +47,12 @@ export function previewOf({ columns }, chosen, readings, options) {
     lines,
     more: longest.lines.length - lines.length,
     columns: indices.map((c) => {
-      const reading =
-        readings.get(c) ?? (chosen.includes(c) ? undefined : tryReading(columns[c], options));
+      const isTried = c === roles.key || !chosen.includes(c);
+      const reading = readings.get(c) ?? (isTried ? tryReading(columns[c], options) : undefined);
       const cells = columns[c].texts(SHOWN.rows).map((text, row) => {
         const k = reading?.rows.subarray(0, SHOWN.rows).indexOf(row) ?? -1;
-        const became = !reading ? '' : k < 0 ? 'skipped' : spell(reading.points[k], reading.kind);
+        const unread = reading && c !== roles.key ? 'skipped' : '';
+        const became = reading && k >= 0 ? spell(reading.points[k], reading.kind) : unread;
         return { text: short(text), became };
       });
       return { index: c, name: short(columns[c].name), cells };

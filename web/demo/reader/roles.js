@@ -109,7 +109,7 @@ export function assemble(columns, roles, options) {
     const outside = [...rows]
       .filter((row) => !groups.includes(members[row]))
       .map((row) => columns[roles.positions].lineOf(row));
-    notes.push(`Set A is ${quote(groups[0])}, and set B is ${quote(groups[1])}.`);
+    notes.push(`The first list is ${quote(groups[0])}, and the second is ${quote(groups[1])}.`);
     if (outside.length > 0) notes.push(`Left out ${listLines(outside)}, in neither group.`);
   }
   const keyless = [...rows].filter((row) => keys?.[row] === '');

@@ -98,10 +98,9 @@ export class Session {
     const roles = (report.roles = given ?? likelyRoles(columns));
     if (roles.group !== undefined) report.groups = groupsOf(columns[roles.group]);
 
-    const chosen = Object.values(roles).filter((role) => typeof role === 'number');
-    report.preview = previewOf(sheet, chosen, new Map(), options);
+    report.preview = previewOf(sheet, roles, new Map(), options);
     const { data, readings } = assemble(columns, roles, options);
-    report.preview = previewOf(sheet, chosen, readings, options);
+    report.preview = previewOf(sheet, roles, readings, options);
     report.data = data;
     const whole = data.a.points.length === columns[0].lines.length;
     report.clean =

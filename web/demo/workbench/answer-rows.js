@@ -1,17 +1,21 @@
 // The answer as rows: each pair or flow once, and each point that stays. Rows are kept as numbers,
 // and become text only when they are shown or searched.
 import { brief } from '../dom.js';
+import { keysOf } from '../keys.js';
 import { gapBetween, throughBoth } from '../pairs.js';
-import { countOf, massesOf, positionsOf } from '../store.js';
-import { describePoint, inMilliseconds } from './origin.js';
-import { describeDistance } from './units.js';
+import { massesOf, nameOf, positionsOf } from '../store.js';
+import { describePoint } from './origin.js';
+import { gapWriter } from './units.js';
 
 /** @import { State } from '../store.js' */
 
 /**
  * @typedef {object} Column
  * @property {string} name
+ * @property {'first' | 'second' | 'both'} of Which end of the pair it tells of.
+ * @property {string} [caption] Goes before its cells where they stand under no heading.
  * @property {(row: number) => string} text
+ * @property {(row: number) => boolean} [isNobody] Whether the cell stands for a missing partner.
  * @property {(row: number) => number} [key] It sorts by its text unless it has this. NaN sorts last.
  */
 
@@ -21,11 +25,15 @@ import { describeDistance } from './units.js';
  * @param {import('../exports.js').Result} result
  */
 function listRows(state, result) {
-  /** @type {number[][]} */
-  const [first, second, mass] = [[], [], []];
+  /** @type {{ ends: number[][], mass: number[] }} */
+  const rows = { ends: [[], []], mass: [] };
   const split = state.pointsB ? state.points.length : Infinity;
   /** @type {(i: number, j: number, flow?: number) => void} */
-  const add = (i, j, flow = NaN) => void (first.push(i), second.push(j), mass.push(flow));
+  const add = (i, j, flow = NaN) => {
+    rows.ends[0].push(i);
+    rows.ends[1].push(j);
+    rows.mass.push(flow);
+  };
   /** @type {(k: number, rest?: number) => void} */
   const stay = (k, rest) => (k < split ? add(k, -1, rest) : add(-1, k, rest));
   const { from, to, mass: flows } = result;
@@ -44,10 +52,72 @@ function listRows(state, result) {
     rests.forEach((rest, k) => rest > 1e-9 * masses[k] && stay(k, rest));
   } else {
     const mate = throughBoth(state, result);
-    for (let k = 0; k < countOf(state); k++) if (mate[k] > k) add(k, mate[k]);
-    for (let k = 0; k < countOf(state); k++) if (mate[k] < 0) stay(k);
+    const listPairs = () => mate.forEach((partner, k) => partner > k && add(k, partner));
+    const listUnpaired = () => mate.forEach((partner, k) => partner < 0 && stay(k));
+    // Someone who joins two lists looks first for what is left over.
+    for (const list of state.within ? [listUnpaired, listPairs] : [listPairs, listUnpaired]) list();
   }
-  return { ends: [first, second], mass };
+  return rows;
+}
+
+/**
+ * The columns for one end of the pairs.
+ * @param {State} state
+ * @param {number} side
+ * @param {number[]} points By row.
+ * @param {string} nobody The word for a missing partner.
+ * @returns {Column[]}
+ */
+function columnsOfEnd(state, side, points, nobody) {
+  const of = side === 0 ? 'first' : 'second';
+  const origin = state.origins[state.pointsB ? side : 0];
+  const positions = positionsOf(state);
+  const at = (/** @type {number} */ row) =>
+    points[row] < 0 ? null : describePoint(state, points[row]);
+  /**
+   * @param {number | undefined} column Of the user's table, whose heading is used if it has one.
+   * @param {string} otherwise
+   */
+  function named(column, otherwise) {
+    const what = origin?.source.heading(column) || otherwise;
+    if (state.pointsB)
+      return what === nameOf(state, side) ? what : `${nameOf(state, side)} ${what}`;
+    return side === 0 ? what : `partner’s ${what}`;
+  }
+
+  /** @type {Column[]} */
+  const columns = [];
+  if (origin) {
+    columns.push({
+      name: named(undefined, 'row'),
+      of,
+      caption: 'row',
+      text: (row) => String(at(row)?.row ?? ''),
+      key: (row) => at(row)?.row ?? NaN,
+    });
+  }
+  if (points.some((point) => state.labels?.[point])) {
+    const name = named(origin?.source.request.roles?.labels, 'label');
+    columns.push({ name, of, text: (row) => state.labels?.[points[row]] ?? '' });
+  }
+  columns.push({
+    name: named(origin?.column, 'value'),
+    of,
+    text: (row) => at(row)?.value.text ?? nobody,
+    key: (row) => positions[points[row]] ?? NaN,
+    isNobody: (row) => points[row] < 0,
+  });
+  const keys = keysOf(state);
+  if (keys) {
+    const areNumbers = keys.every((key) => !Number.isNaN(Number(key)));
+    columns.push({
+      name: named(origin?.keyColumn, 'key'),
+      of,
+      text: (row) => at(row)?.key.text ?? '',
+      key: areNumbers ? (row) => Number(keys[points[row]]) : undefined,
+    });
+  }
+  return columns;
 }
 
 /**
@@ -59,47 +129,20 @@ export function answerOf(state, result) {
   const positions = positionsOf(state);
   const gap = (/** @type {number} */ row) =>
     gapBetween(positions[ends[0][row]], positions[ends[1][row]], state.period);
-  const inTime = { ...state, axis: /** @type {const} */ ('time') };
-  const gapText = (/** @type {number} */ value) =>
-    inMilliseconds(state)
-      ? describeDistance(inTime, value)
-      : `${brief(value, 6)} ${state.origins[0]?.unit ?? ''}`.trim();
-
-  /** @type {Column[]} */
-  const columns = ends.flatMap((points, side) => {
-    const named = (/** @type {string} */ what) =>
-      state.pointsB
-        ? `${'AB'[side]} ${what}`
-        : side
-          ? `Partner’s ${what}`
-          : what[0].toUpperCase() + what.slice(1);
-    const point = (/** @type {number} */ row) =>
-      points[row] < 0 ? null : describePoint(state, points[row]);
-    const nobody = result.mass ? 'stays' : 'single';
-    return [
-      state.origins[state.pointsB ? side : 0] && {
-        name: named('row'),
-        text: (/** @type {number} */ row) => String(point(row)?.row ?? ''),
-        key: (/** @type {number} */ row) => point(row)?.row ?? NaN,
-      },
-      (points.some((point) => state.labels?.[point]) || null) && {
-        name: named('label'),
-        text: (/** @type {number} */ row) => state.labels?.[points[row]] ?? '',
-      },
-      {
-        name: named('value'),
-        text: (/** @type {number} */ row) => point(row)?.value ?? nobody,
-        key: (/** @type {number} */ row) => positions[points[row]] ?? NaN,
-      },
-    ].flatMap((column) => column ?? []);
-  });
+  const gapText = gapWriter(state);
+  const nobody = result.mass ? 'stays' : 'unpaired';
+  const columns = ends.flatMap((points, side) => columnsOfEnd(state, side, points, nobody));
   columns.push({
-    name: 'Gap',
+    name: 'gap',
+    of: 'both',
+    caption: 'gap',
     text: (row) => (Number.isNaN(gap(row)) ? '' : gapText(gap(row))),
     key: gap,
   });
-  if (result.mass)
-    columns.push({ name: 'Mass', text: (row) => brief(mass[row], 6), key: (row) => mass[row] });
+  if (result.mass) {
+    const text = (/** @type {number} */ row) => brief(mass[row], 6);
+    columns.push({ name: 'mass', of: 'both', caption: 'mass', text, key: (row) => mass[row] });
+  }
 
   /** @type {string[] | undefined} */
   let searchable;

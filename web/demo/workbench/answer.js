@@ -1,9 +1,10 @@
 // The table of pairs or flows, a page at a time. A row lights up its arc, and an arc its row.
 import { select } from 'd3-selection';
-import { button, counted, input, part } from '../dom.js';
+import { button, counted, input, part, write } from '../dom.js';
 import { mateOf } from '../pairs.js';
 import { countOf, positionsOf } from '../store.js';
 import { answerOf } from './answer-rows.js';
+import { describeRule, leadOf, warningOf } from './answer-words.js';
 
 const PAGE = 8;
 
@@ -54,6 +55,7 @@ export function answerPanel({ store, mark, figure }) {
           .attr('scope', 'col')
           .call((th) => th.append('button').attr('type', 'button')),
       )
+      .attr('class', ({ of }) => of)
       .attr('aria-sort', ({ name }) =>
         name !== sort.name ? null : sort.direction > 0 ? 'ascending' : 'descending',
       )
@@ -74,9 +76,12 @@ export function answerPanel({ store, mark, figure }) {
       .on('pointerleave', (event) => event.pointerType !== 'touch' && light(-1))
       .on('blur', () => light(-1))
       .selectAll('td')
-      .data((row) => columns.map(({ text }) => text(row)))
+      .data((row) => columns.map((column) => ({ column, row })))
       .join('td')
-      .text(String);
+      .attr('class', ({ column }) => column.of)
+      .classed('nobody', ({ column, row }) => Boolean(column.isNobody?.(row)))
+      .attr('data-caption', ({ column }) => column.caption ?? null)
+      .text(({ column, row }) => column.text(row));
     const end = Math.min(rows.length, start + PAGE);
     const range =
       rows.length > PAGE
@@ -112,6 +117,9 @@ export function answerPanel({ store, mark, figure }) {
   return (state, result) => {
     solved = state;
     answer = result && answerOf(state, result);
+    write('answer-lead', result ? leadOf(state, result) : '');
+    write('answer-rule', describeRule(state));
+    write('answer-warning', warningOf(state));
     choose(start);
   };
 }

@@ -5,9 +5,10 @@ import { select } from 'd3-selection';
 import { line } from 'd3-shape';
 import { costFunction } from '../cost.js';
 import { byId, input, part, say } from '../dom.js';
-import { edit } from './edit.js';
+import { withCost } from './changes.js';
+import { editor } from './edit.js';
 import { slider } from './slider.js';
-import { costFor, localSpan, localUnitOf, longestOf, priceFor, reachOf } from './units.js';
+import { costFor, localSpan, localUnitOf, longestOf } from './units.js';
 
 /** @import { State } from '../store.js' */
 
@@ -49,21 +50,9 @@ export function costPanel({ store }) {
   const knots = input('knots');
   const message = part('cost-message');
   const unit = () => localUnitOf(store.state);
-  /**
-   * Under a new cost, the price changes so as to allow the same distance.
-   * @param {State['cost']} cost
-   * @param {boolean} [final]
-   */
-  function apply(cost, final) {
-    const { state } = store;
-    const priced = () => ({
-      skipCost: priceFor(
-        { ...state, cost },
-        (cost.type === 'power' && !cost.alpha ? 0 : reachOf(state)) || undefined,
-      ),
-    });
-    edit(store, message, { cost }, final, state.skipCost === null ? undefined : priced);
-  }
+  const edit = editor(store, message);
+  /** @type {(cost: State['cost'], final?: boolean) => void} */
+  const apply = (cost, final) => edit((state) => withCost(state, cost), final);
 
   const showAlpha = slider('alpha', (alpha, final) => apply({ type: 'power', alpha }, final));
   const showScale = slider('scale', (scale, final) =>

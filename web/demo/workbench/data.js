@@ -1,202 +1,79 @@
-// Bring your own data: paste it, choose a file, or drop one anywhere on the page.
-import { button, byId, counted, input, makeButton, part, say } from '../dom.js';
-import { RESHAPING } from '../reader/read-error.js';
-import { countOf } from '../store.js';
-import { Source } from './origin.js';
-import { drawPreview, listenToPreview } from './preview.js';
-import { Reading } from './reading.js';
-import { refitted } from './units.js';
-import { clashOf, withData } from './with-data.js';
+// The two slots for the user's lists: choose a file, drop one, or paste text.
+import { button, byId, counted, input, part } from '../dom.js';
+import { freeSlot } from './import-state.js';
+import { Importer } from './importer.js';
+import { withoutList } from './with-data.js';
 
-/** @import { ReadOptions } from '../reader/read-error.js' */
-/** @import { Roles } from '../reader/roles.js' */
-/** @import { Report } from '../reader/session.js' */
+/** The endings of the ids of each slot's parts. */
+const SLOTS = ['a', 'b'];
+
+/**
+ * @param {import('../store.js').State} state
+ * @param {number} slot
+ */
+function contentsOf({ points, pointsB, origins, names, preset }, slot) {
+  const count = (slot === 0 ? points : pointsB)?.length ?? 0;
+  const source = origins[slot]?.source;
+  if (count === 0) return 'empty';
+  if (source) return `${source.name || 'pasted text'}, ${counted(count, 'row')}`;
+  const name = preset ? 'an example' : names?.[slot];
+  return [name, counted(count, 'point')].filter(Boolean).join(', ');
+}
 
 /** @type {import('./main.js').Panel} */
-export function dataPanel({ store, open }) {
-  const message = part('data-message');
-  const bar = byId('progress', HTMLProgressElement);
-  const targets = byId('target', HTMLSelectElement);
-  const details = byId('preview', HTMLDetailsElement);
-  /** @type {Reading | null} */
-  let reading = null;
-  /** @type {{ options: ReadOptions, roles?: Roles, report: Report, circle: boolean, name: string, target: string }} */
-  let now = { options: {}, report: {}, circle: false, name: '', target: 'all' };
-
-  function close() {
-    reading?.stop();
-    reading = null;
-    details.hidden = part('busy').hidden = part('load-row').hidden = true;
-    part('data-choices').replaceChildren();
-    part('clash-choices').replaceChildren();
-    say(message, '');
-  }
-
-  /** @param {Partial<typeof now>} change */
-  function request(change) {
-    now = { ...now, ...change };
-    bar.removeAttribute('value');
-    part('busy').hidden = false;
-    button('use-data').disabled = true;
-    part('clash-choices').replaceChildren();
-    say(message, '');
-    reading?.request(now.options, now.roles);
-  }
+export function dataPanel(page) {
+  const { store, open } = page;
+  const importer = new Importer(page);
 
   /**
-   * @param {ReadOptions} change
-   * @param {boolean} reshapes
+   * @param {FileList | null | undefined} files
+   * @param {number | undefined} slot
    */
-  function correct(change, reshapes) {
-    const options = { ...now.options, ...change, zones: { ...now.options.zones, ...change.zones } };
-    const given = Object.entries(options).filter(([, value]) => value !== undefined);
-    request({ options: Object.fromEntries(given), roles: reshapes ? undefined : now.report.roles });
-  }
-
-  /** @param {boolean} [confirmed] Whether the user has agreed to pair two kinds of value. */
-  function load(confirmed = false) {
-    const { data, sheet } = now.report;
-    if (!data || !sheet) return;
-    const clash = !confirmed && clashOf(store.state, data, now.target);
-    part('clash-choices').replaceChildren();
-    if (clash) return askAbout(clash);
-    const source = new Source(now.name, sheet);
-    open(withData(store.state, data, source, now.target, now.circle && data.kind === 'clock'));
-    details.open = false;
-    const { normalize, pointsB, masses, skipCost, cost } = store.state;
-    const waiting = masses && pointsB?.length === 0;
-    targets.value = waiting ? 'b' : 'all';
-    const notes = [
-      `Loaded ${counted(data.a.points.length + (data.b?.points.length ?? 0), 'point')}.`,
-      ...(sheet?.notes ?? []),
-      ...data.notes,
-      normalize && 'The totals differ, so each side is scaled to 1.',
-      waiting && 'Now load the masses to move to, as set B.',
-      !pointsB && 'To pair these with a second file, load that as set B.',
-      (skipCost !== null || cost.type !== 'power') &&
-        'The cost and any price were fitted to the new spacing.',
-    ];
-    say(message, notes.filter(Boolean).join(' '));
-  }
-
-  /** @param {string} clash */
-  function askAbout(clash) {
-    say(message, `${clash} Pairing them is unlikely to mean anything.`, true);
-    part('clash-choices').replaceChildren(
-      makeButton('Pair them anyway', () => load(true)),
-      makeButton('Replace all the points', () => {
-        now.target = 'all';
-        load();
-      }),
-    );
-  }
-
-  /** @param {NonNullable<Report['saved']>} file */
-  function restore({ state: saved, settled }) {
-    close();
-    // A file of version 1 holds no settings, so the present ones are fitted to it.
-    const { cost, skipCost, overlays } = store.state;
-    open(settled ? { ...saved, overlays } : refitted({ ...saved, cost, skipCost, overlays }));
-    say(message, `Loaded ${counted(countOf(saved), 'point')}, as they were saved.`);
-  }
-
-  /** @param {Report} report */
-  function show(report) {
-    const { saved, data, problem, sheet, clean } = report;
-    if (saved) return restore(saved);
-    now.report = report;
-    part('busy').hidden = true;
-    details.hidden = part('load-row').hidden = false;
-    details.open = true;
-    button('use-data').disabled = !data;
-    drawPreview(report, now.options);
-    const ways = [
-      ...(problem?.choices ?? []),
-      ...(sheet?.offers?.filter(({ options }) =>
-        Object.keys(options).some((key) => !(key in now.options)),
-      ) ?? []),
-      ...(data?.offers.filter(({ options }) => !options.as || options.as !== now.options.as) ?? []),
-    ];
-    const reshapes = (/** @type {ReadOptions} */ options) =>
-      RESHAPING.some((key) => key in options);
-    const buttons = ways.map(({ label, options }) =>
-      makeButton(label, () => correct(options, reshapes(options))),
-    );
-    if (data?.kind === 'date' && now.options.as)
-      buttons.push(makeButton('Read as plain numbers', () => correct({ as: undefined }, false)));
-    if (data?.kind === 'clock') {
-      const toggle = makeButton('Put them on a 24-hour circle', () => {
-        toggle.ariaPressed = String((now.circle = !now.circle));
-        if (clean) load();
-      });
-      toggle.ariaPressed = String(now.circle);
-      buttons.push(toggle);
-    }
-    part('data-choices').replaceChildren(...buttons);
-    if (problem)
-      say(
-        message,
-        `${problem.message} ${ways.length > 0 ? 'Choose how to go on.' : 'The points on the page are unchanged.'}`,
-        true,
-      );
-    else if (clean) return load();
-    else
-      say(
-        message,
-        [
-          'Check the table, and then load it.',
-          ...(sheet?.notes ?? []),
-          ...(data?.notes ?? []),
-        ].join(' '),
-      );
-    part('load-row').scrollIntoView({ block: 'nearest' });
-  }
-
-  /** @param {Blob | string} source */
-  function begin(source) {
-    close();
-    reading = new Reading(source, (share) => (bar.value = share), show);
-    const name = source instanceof File ? source.name : '';
-    request({
-      options: {},
-      roles: undefined,
-      report: {},
-      circle: false,
-      name,
-      target: targets.value,
-    });
-  }
-
-  /** @param {FileList | null | undefined} files */
-  function openFiles(files) {
+  function openFiles(files, slot) {
     const [file, another] = files ?? [];
-    if (another)
-      say(message, 'Drop one file at a time. The second can then be loaded as set B.', true);
-    else if (file) begin(file);
+    if (!file) return;
+    if (another) importer.close('Drop one file at a time, on each list in turn.', true);
+    else if (slot === undefined)
+      importer.close('Drop it on the list that it should replace.', true);
+    else importer.begin({ input: file, slot, options: {} });
   }
 
-  listenToPreview(correct, (roles) => request({ roles }));
-  targets.addEventListener('change', () => (now.target = targets.value));
-  button('use-data').addEventListener('click', () => load());
-  button('close-data').addEventListener('click', close);
-  button('cancel').addEventListener('click', () => {
-    close();
-    say(message, 'Cancelled. The points on the page are unchanged.');
+  SLOTS.forEach((id, slot) => {
+    const chooser = input(`file-${id}`);
+    chooser.addEventListener('change', () => {
+      openFiles(chooser.files, slot);
+      chooser.value = ''; // so that choosing it again, once it is fixed, is a change
+    });
+    button(`use-text-${id}`).addEventListener('click', () =>
+      importer.begin({ input: byId('pasted', HTMLTextAreaElement).value, slot, options: {} }),
+    );
+    button(`columns-${id}`).addEventListener('click', () => {
+      const [own, other] = [slot, 1 - slot].map((k) => store.state.origins[k]?.source);
+      if (own) importer.begin({ ...own.request, slot: own === other ? 0 : slot });
+    });
+    button(`remove-${id}`).addEventListener('click', () => {
+      importer.close();
+      open(withoutList(store.state, slot));
+    });
   });
-  button('use-text').addEventListener('click', () =>
-    begin(byId('pasted', HTMLTextAreaElement).value),
-  );
-  input('file').addEventListener('change', () => {
-    openFiles(input('file').files);
-    input('file').value = ''; // so that choosing it again, once it is fixed, is a change
-  });
+
   for (const type of /** @type {const} */ (['dragover', 'dragleave', 'drop'])) {
     document.addEventListener(type, (event) => {
       if (!event.dataTransfer?.types.includes('Files')) return;
       event.preventDefault();
       document.body.classList.toggle('dropping', type === 'dragover');
-      if (type === 'drop') openFiles(event.dataTransfer.files);
+      if (type !== 'drop') return;
+      const slot = SLOTS.findIndex((id) => event.composedPath().includes(part(`slot-${id}`)));
+      openFiles(event.dataTransfer.files, slot < 0 ? freeSlot(store.state) : slot);
     });
   }
-  return () => {};
+
+  return (state) =>
+    SLOTS.forEach((id, slot) => {
+      part(`contents-${id}`).textContent = contentsOf(state, slot);
+      part(`choose-${id}`).textContent = state.origins[slot] ? 'Replace' : 'Choose a file';
+      part(`columns-${id}`).hidden = !state.origins[slot];
+      part(`remove-${id}`).hidden =
+        Boolean(state.preset) || !state.pointsB?.length || state.points.length === 0;
+    });
 }

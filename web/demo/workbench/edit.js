@@ -1,25 +1,23 @@
-import { match } from 'nestmatch';
 import { messageOf, say } from '../dom.js';
 
+/** @import { State, Store } from '../store.js' */
+
 /**
- * Applies a change of settings if the solver accepts it, and else shows its reason.
- * @param {import('../store.js').Store} store
+ * Makes the function with which a panel applies a change, or shows why it is refused.
+ * @param {Store} store
  * @param {HTMLElement} message
- * @param {Partial<import('../store.js').State>} change
- * @param {boolean} [final] Whether it is a step for undo.
- * @param {() => Partial<import('../store.js').State>} [more] What follows from an accepted change.
+ * @returns {(change: (state: State) => State, final?: boolean) => void} `final`: it is a step for undo.
  */
-export function edit(store, message, change, final = true, more = () => ({})) {
-  try {
-    match([], {
-      cost: change.cost,
-      skipCost: change.skipCost ?? undefined,
-      period: change.period ?? undefined,
-    });
-  } catch (error) {
-    say(message, `Not applied: ${messageOf(error)}.`, true);
-    return;
-  }
-  if (final) store.commit({ ...change, ...more() });
-  else store.preview({ ...change, ...more() });
+export function editor(store, message) {
+  return (change, final = true) => {
+    let next;
+    try {
+      next = change(store.state);
+    } catch (error) {
+      say(message, `Not applied: ${messageOf(error)}.`, true);
+      return;
+    }
+    if (final) store.commit(next);
+    else store.preview(next);
+  };
 }

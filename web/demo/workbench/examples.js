@@ -18,10 +18,10 @@ export function presetState(preset) {
 }
 
 /** @type {import('./main.js').Panel} */
-export function examplesPanel({ store, open }) {
+export function examplesPanel({ store, visit }) {
   const buttons = Object.entries(PRESETS).flatMap(([key, { name }]) => {
     if (!name) return [];
-    const made = makeButton(name, () => open(presetState(key)));
+    const made = makeButton(name, () => visit(presetState(key)));
     made.value = key;
     return made;
   });
@@ -36,7 +36,7 @@ export function examplesPanel({ store, open }) {
     const key = now?.name ? store.state.preset : now?.then?.preset;
     for (const each of buttons) each.ariaPressed = String(each.value === key);
     lesson.textContent =
-      now?.lesson ?? 'This is the cheapest answer for your points, under the settings below.';
+      now?.lesson ?? 'This is the best answer for your points, under the settings below.';
     follow.textContent = now?.then?.label ?? '';
     follow.hidden = !now?.then;
   };

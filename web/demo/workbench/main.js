@@ -1,16 +1,24 @@
 // Puts the workbench together. State flows one way: from the store to the figure, and from both to
-// the panels. Panels, and the user's edits in the figure, only ask the store for a change.
+// the panels. Panels, and the user's edits in the figure, only hand the store a new state, which the
+// pure functions of changes.js, sets.js and with-data.js work out.
 import { NestedArcs } from 'nestmatch/element';
 import { byId } from '../dom.js';
+import { windowOf } from '../gap.js';
+import { keysOf } from '../keys.js';
 import { Store, countOf } from '../store.js';
+import { valid } from '../valid.js';
+import { Address } from './address.js';
 import { answerPanel } from './answer.js';
+import { withEdit } from './changes.js';
 import { costPanel } from './cost.js';
 import { dataPanel } from './data.js';
+import { downloadsPanel } from './downloads.js';
 import { examplesPanel, presetState } from './examples.js';
 import { problemPanel } from './problem.js';
 import { proofPanel } from './proof.js';
 import { pyramidPanel } from './pyramid.js';
-import { openLinks, sharePanel } from './share.js';
+import { rulePanel } from './rule.js';
+import { sharePanel } from './share.js';
 import { summaryPanel } from './summary.js';
 import { totalsPanel } from './totals.js';
 
@@ -25,6 +33,7 @@ import { totalsPanel } from './totals.js';
  * @typedef {object} Page
  * @property {Store} store
  * @property {(change: Partial<State>) => void} open Commits new points, and brings them into view.
+ * @property {(state: State) => void} visit The same, so that the browser's Back returns.
  * @property {(panel: string, marks: Marks) => void} mark Draws on the figure, until the next change.
  * @property {NestedArcs} figure To read from. Changes go through the store.
  */
@@ -37,7 +46,7 @@ import { totalsPanel } from './totals.js';
 const LISTS = /** @type {const} */ (['points', 'pointsB', 'masses', 'massesB']);
 
 const figure = byId('figure', NestedArcs);
-const store = new Store(presetState('start'));
+const store = new Store(presetState('start'), valid);
 /** @type {Map<string, Marks>} */
 const marks = new Map();
 /** @type {Partial<State>} The lists that the figure holds, so that none is handed over twice. */
@@ -54,13 +63,19 @@ function showMarks() {
   figure.labels = store.state.labels ?? all.find(({ labels }) => labels)?.labels;
 }
 
+/** @param {Partial<State>} change */
+function open(change) {
+  store.commit(change);
+  figure.fit();
+}
+
+const address = new Address(store, open);
+
 /** @type {Page} */
 const page = {
   store,
-  open(change) {
-    store.commit(change);
-    figure.fit();
-  },
+  open,
+  visit: (state) => address.visit(state),
   mark(panel, given) {
     marks.set(panel, given);
     showMarks();
@@ -71,7 +86,9 @@ const page = {
 const showSummary = summaryPanel(page);
 const panels = [
   examplesPanel,
+  rulePanel,
   answerPanel,
+  downloadsPanel,
   problemPanel,
   costPanel,
   totalsPanel,
@@ -100,30 +117,24 @@ store.addEventListener('change', () => {
   const { state } = store;
   const { normalize, period, cost, skipCost, amount, axis } = state;
   for (const name of LISTS) if (state[name] !== held[name]) figure[name] = state[name];
-  held = state;
-  Object.assign(figure, { normalize, period, cost, skipCost, amount, axis });
+  const groups = keysOf(state);
+  if (groups !== held.groups) figure.groups = groups;
+  held = { ...state, groups };
+  const within = windowOf(state);
+  Object.assign(figure, { normalize, period, cost, skipCost, amount, axis, within });
   showResult();
 });
 // A large input's result comes later.
 figure.addEventListener('result', () => figure.result !== shown && showResult());
 
 figure.addEventListener('input', () => {
-  const lists = LISTS.map((name) => [name, figure[name]]);
-  held = Object.fromEntries(
-    lists.map(([name, list]) => [name, list && new Float64Array(/** @type {number[]} */ (list))]),
-  );
+  const edited = withEdit(store.state, figure);
+  held = { ...edited, groups: keysOf(edited) };
   dragging = true;
-  // After a point is added or removed, the rest can no longer be traced to their rows.
-  const { points, pointsB, origins } = store.state;
-  const same = held.points?.length === points.length && held.pointsB?.length === pointsB?.length;
-  store.preview({
-    ...held,
-    origins: same ? origins : [],
-    labels: store.state.labels && figure.labels,
-  });
+  store.preview(edited);
   dragging = false;
 });
 figure.addEventListener('change', () => store.commit({}));
 
 store.preview({});
-openLinks(page);
+address.start();

@@ -1,9 +1,16 @@
 // Where the points came from in the user's table, so that the answer can be given in its terms.
 import { Cells } from '../reader/cells.js';
-import { spell } from '../spell.js';
-import { DAY } from './units.js';
+import { DAY, spell } from '../spell.js';
 
 /** @import { State } from '../store.js' */
+
+/**
+ * A cell of the user's.
+ * @typedef {object} SourceCell
+ * @property {string} text
+ * @property {string} [format] Its number format, if a workbook stored it with a type.
+ * @property {{ source: Source, column: number, row: number }} [at]
+ */
 
 /** A table as it was read, with all its rows and columns. */
 export class Source {
@@ -11,27 +18,44 @@ export class Source {
   #texts = new Map();
 
   /**
-   * @param {string} name Of the file, or '' for pasted text.
+   * @param {import('./import-state.js').Request} request What was read, and how.
    * @param {import('../reader/layout.js').Sheet} sheet As it was posted, without its methods.
    */
-  constructor(name, { columns, skipped = [], used }) {
-    this.name = name;
+  constructor(request, { columns, skipped = [], used }) {
+    this.request = request;
+    /** Of the file, or '' for pasted text. */
+    this.name = request.input instanceof File ? request.input.name : '';
+    this.isWorkbook = used?.sheet !== undefined;
     this.columns = columns.map((column) =>
       Object.assign(new Cells(column.name, column.lines), column),
     );
     this.skipped = skipped;
-    this.delimiter = used?.delimiter === ';' ? ';' : ',';
+    /** @type {',' | ';'} */
+    this.separator = used?.delimiter === ';' ? ';' : ',';
     const { lines } = columns.reduce((a, b) => (b.lines.length > a.lines.length ? b : a));
     this.lines = lines.values.subarray(0, lines.length);
     /** Rows are known by their lines, unless several share a line, as in a list. */
     this.byLine = this.lines.every((line, row) => row === 0 || line > this.lines[row - 1]);
   }
 
-  /** @param {number} column */
-  texts(column) {
+  /**
+   * @param {number} column
+   * @param {number} row
+   * @returns {SourceCell}
+   */
+  cell(column, row) {
     const cells = this.columns[column];
     if (!this.#texts.has(cells)) this.#texts.set(cells, cells.texts());
-    return this.#texts.get(cells) ?? [];
+    const text = this.#texts.get(cells)?.[row] ?? '';
+    return { text, format: cells.formats[row], at: { source: this, column, row } };
+  }
+
+  /**
+   * The column's name, or '' if the file gave it none.
+   * @param {number | undefined} column
+   */
+  heading(column) {
+    return this.columns[column ?? -1]?.name.replace(/^(Column \d+|Numbers)$/, '') ?? '';
   }
 
   /** @param {number} row */
@@ -47,6 +71,8 @@ export class Source {
  * @property {number} column Of the positions.
  * @property {Int32Array} rows By point.
  * @property {Float64Array} points
+ * @property {string[] | null} keys
+ * @property {number} [keyColumn]
  * @property {import('../reader/column.js').Reading['kind']} kind
  * @property {string} [unit]
  */
@@ -56,7 +82,7 @@ export class Source {
  * @param {State} state
  * @param {number} point Through both sets.
  */
-export function describePoint({ points, pointsB, origins, labels, axis }, point) {
+export function describePoint({ points, pointsB, origins, labels, groups, axis }, point) {
   const side = point < points.length ? 0 : 1;
   const k = point - side * points.length;
   const position = (side ? pointsB : points)?.[k] ?? NaN;
@@ -64,13 +90,18 @@ export function describePoint({ points, pointsB, origins, labels, axis }, point)
   const moved = Boolean(origin && origin.points[k] !== position);
   const timeKind = position >= 0 && position < DAY ? 'clock' : 'date';
   const kind = origin?.kind ?? (axis === 'time' ? timeKind : 'number');
+  /** @type {(column: number | undefined, otherwise: string) => SourceCell} */
+  const cellIn = (column, otherwise) =>
+    origin && column !== undefined
+      ? origin.source.cell(column, origin.rows[k])
+      : { text: otherwise };
   return {
     position,
     moved,
     label: labels?.[point] ?? '',
     row: origin?.source.numberOf(origin.rows[k]),
-    value:
-      origin && !moved ? origin.source.texts(origin.column)[origin.rows[k]] : spell(position, kind),
+    value: cellIn(moved ? undefined : origin?.column, spell(position, kind)),
+    key: cellIn(origin?.keyColumn, groups?.[point] ?? ''),
   };
 }
 

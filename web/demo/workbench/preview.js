@@ -8,7 +8,8 @@ import { byId, counted, input, part } from '../dom.js';
 
 const ROLES = {
   positions: 'positions',
-  positionsB: 'second set',
+  key: 'must be equal',
+  positionsB: 'second list',
   group: 'groups',
   masses: 'masses',
   massesB: 'second masses',
@@ -119,7 +120,7 @@ export function drawPreview(report, options) {
   /** @type {[string, string][]} */
   const none = columns.length > 1 ? [['', 'none']] : [];
   fill('role-positions', columns, roles?.positions);
-  for (const role of /** @type {const} */ (['masses', 'massesB', 'labels']))
+  for (const role of /** @type {const} */ (['key', 'masses', 'massesB', 'labels']))
     fill(`role-${role}`, [...none, ...columns], roles?.[role]);
   /** @type {(prefix: string, words: string) => [string, string][]} */
   const seconds = (prefix, words) =>
@@ -144,33 +145,28 @@ export function drawPreview(report, options) {
   );
 }
 
+/** @type {Partial<Record<keyof ReadOptions, ReadOptions>>} What another choice of each makes void. */
+const VOIDS = { sheet: { table: undefined, header: undefined }, table: { header: undefined } };
+
 /**
- * @param {(change: ReadOptions, reshapes: boolean) => void} correct `reshapes`: the columns may change.
+ * @param {(change: ReadOptions) => void} correct
  * @param {(roles: Roles) => void} cast
  */
 export function listenToPreview(correct, cast) {
-  /** @type {(name: keyof ReadOptions, reshapes: boolean, parse?: (value: string) => unknown) => void} */
-  const on = (name, reshapes, parse = String) =>
+  /** @type {(name: keyof ReadOptions, parse?: (value: string) => unknown) => void} */
+  const on = (name, parse = String) =>
     part(`read-${name}`).addEventListener('change', ({ target }) => {
       const { value } = /** @type {HTMLSelectElement} */ (target);
-      const fresh =
-        name === 'sheet'
-          ? { table: undefined, header: undefined }
-          : name === 'table'
-            ? { header: undefined }
-            : {};
-      correct(
-        { ...fresh, [name]: value === '' || value === 'auto' ? undefined : parse(value) },
-        reshapes,
-      );
+      const detected = value === '' || value === 'auto';
+      correct({ ...VOIDS[name], [name]: detected ? undefined : parse(value) });
     });
-  on('sheet', true);
-  on('table', true, Number);
-  on('delimiter', true, JSON.parse);
-  on('header', true, Number);
-  on('layout', true);
-  on('decimal', false);
-  on('order', false);
+  on('sheet');
+  on('table', Number);
+  on('delimiter', JSON.parse);
+  on('header', Number);
+  on('layout');
+  on('decimal');
+  on('order');
 
   part('roles').addEventListener('change', ({ target }) => {
     const column = (/** @type {string} */ role) =>
@@ -179,6 +175,7 @@ export function listenToPreview(correct, cast) {
     const regrouped = target === menu('role-second') || second !== 'group';
     cast({
       positions: column('positions') ?? 0,
+      key: column('key'),
       masses: column('masses'),
       massesB: column('massesB'),
       labels: column('labels'),

@@ -1,6 +1,6 @@
 // The paper's pyramid, linked to the figure: pick a cell, or step through the reduction.
 import { pyramid } from 'nestmatch';
-import { brief, button, part } from '../dom.js';
+import { brief, button, part, write } from '../dom.js';
 import { mateOf } from '../pairs.js';
 import { drawAlternatives, explainCell } from '../pyramid/alternatives.js';
 import { drawCells, verdictOf } from '../pyramid/cells.js';
@@ -78,7 +78,7 @@ export function pyramidPanel({ mark }) {
     drawCells(part('cells'), table, { active, gone }, pick);
     drawAlternatives(part('alternatives'), table, active);
     const text = picked || done === 0 ? explainCell(table, active) : explainStep(solved, done);
-    if (part('pyramid-text').textContent !== text) part('pyramid-text').textContent = text;
+    write('pyramid-text', text);
 
     const [i, j] = done > steps.length && !picked ? [0, count - 1] : [active.i, active.j];
     mark('pyramid', {

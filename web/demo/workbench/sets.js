@@ -31,10 +31,10 @@ function recognise(positions, parked) {
 /**
  * @param {State} state
  * @param {string} kind As from kindOf.
- * @returns {Partial<State>}
+ * @returns {State}
  */
 export function asKind(state, kind) {
-  const { labels, points, pointsB } = state;
+  const { points, pointsB } = state;
   const positions = positionsOf(state);
   const former = state.parked && recognise(positions, positionsOf(state.parked));
   // The sets go A, B, B, A. If they simply alternated, sorted points would pair as they did in one set.
@@ -66,15 +66,18 @@ export function asKind(state, kind) {
     normalize: Boolean(weighed && weighed.normalize),
   };
   const bare = { masses: null, massesB: null, normalize: false };
-  const order = labels && members.flat().map((k) => labels[k] ?? '');
+  const [labels, groups] = [state.labels, state.groups].map(
+    (texts) => texts && members.flat().map((k) => texts[k] ?? ''),
+  );
   const origins = Boolean(pointsB) === (kind !== 'one') ? state.origins : [];
   const common = {
+    ...state,
     origins,
     preset: null,
     amount: null,
     parked: weighed ? whole : { ...whole, ...bare },
   };
   if (kind === 'one') return { ...common, ...bare, points: positions, pointsB: null };
-  if (kind === 'two') return { ...common, ...whole, ...bare, labels: order };
-  return { ...common, ...whole, labels: order, parked: null };
+  if (kind === 'two') return { ...common, ...whole, ...bare, labels, groups };
+  return { ...common, ...whole, labels, groups, parked: null };
 }

@@ -1,24 +1,8 @@
-// Links, downloads and the embed snippet.
-import { button, byId, counted, makeButton, messageOf, part, say } from '../dom.js';
+// The link, the embed snippet, the drawing, and the file of points and settings.
+import { button, byId, part } from '../dom.js';
 import { toCsv, toSnippet } from '../exports.js';
-import { readLink, writeLink } from '../link.js';
-import { countOf } from '../store.js';
-import { isPreset, presetState } from './examples.js';
-import { tableWithPartners } from './table-download.js';
-
-/**
- * @param {string} name
- * @param {string} type
- * @param {string} text
- */
-function download(name, type, text) {
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([text], { type }));
-  link.download = name;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-  return `Saved ${name}.`;
-}
+import { writeLink } from '../link.js';
+import { download, report, resultOf } from './downloads.js';
 
 /**
  * Safari lets a page write to the clipboard only during the click, so it is given the text as a
@@ -49,12 +33,6 @@ async function writeToClipboard(text) {
 
 /** @type {import('./main.js').Panel} */
 export function sharePanel({ store, figure }) {
-  /** @type {import('../exports.js').Result | null} */
-  let answer = null;
-  function solved() {
-    if (!answer) throw new Error('There are no pairs to save until the points are solved.');
-    return answer;
-  }
   const actions = {
     'copy-link': () =>
       copy(
@@ -63,95 +41,20 @@ export function sharePanel({ store, figure }) {
       ),
     'copy-snippet': () =>
       copy('snippet', toSnippet(store.state, new URL('element.global.js', location.href))),
-    'save-svg': () => solved() && download('nestmatch.svg', 'image/svg+xml', figure.toSVG()),
-    'save-csv': () => download('nestmatch.csv', 'text/csv', toCsv(store.state, solved())),
-  };
-  /** @type {(message: string, action: () => string | Promise<string>) => () => Promise<void>} */
-  const reporting = (message, action) => async () => {
-    part('shared').hidden = true;
-    try {
-      say(part(message), await action());
-    } catch (error) {
-      say(part(message), messageOf(error), true);
-    }
+    'save-svg': () =>
+      resultOf(figure) && download('nestmatch.svg', 'image/svg+xml', figure.toSVG()),
+    'save-csv': () =>
+      download(
+        'nestmatch points and settings.csv',
+        'text/csv',
+        toCsv(store.state, resultOf(figure)),
+      ),
   };
   for (const [id, action] of Object.entries(actions)) {
-    button(id).addEventListener('click', reporting('share-message', action));
-  }
-
-  /** @type {import('../store.js').State['origins']} */
-  let origins = [];
-  return (state, result) => {
-    answer = result;
-    if (state.origins === origins) return;
-    const lost = origins.length > 0 && state.origins.length === 0 && !state.preset;
-    origins = state.origins;
-    const sources = [...new Set(origins.flatMap((origin) => origin?.source ?? []))];
-    const buttons = sources.map((source, k) => {
-      const name = source.name || (sources.length > 1 ? `table ${'AB'[k]}` : 'your table');
-      const file = `${name.replace(/\.\w+$/, '')} with partners.csv`;
-      const save = () =>
-        download(file, 'text/csv', tableWithPartners(store.state, solved(), source));
-      return makeButton(`Download ${name} with partners`, reporting('answer-message', save));
+    button(id).addEventListener('click', () => {
+      part('shared').hidden = true;
+      report(part('share-message'), action);
     });
-    part('own-tables').replaceChildren(...buttons);
-    say(
-      part('answer-message'),
-      lost
-        ? 'These points no longer match the rows of the table that was loaded. Undo brings back its download.'
-        : '',
-    );
-  };
-}
-
-/**
- * Opens the link in the address bar, and from then on keeps the address in step with the page.
- * @param {import('./main.js').Page} page
- */
-export function openLinks({ store, open: load }) {
-  let timer = 0;
-  async function open() {
-    const { hash } = location;
-    clearTimeout(timer);
-    if (!hash) return;
-    try {
-      const example = hash.replace('#example=', '');
-      const state = isPreset(example) ? presetState(example) : await readLink(hash);
-      if (hash !== location.hash) return;
-      load(state);
-    } catch (error) {
-      say(part('link-message'), messageOf(error), true);
-    }
   }
-  async function record() {
-    const { state } = store;
-    const before = location.hash;
-    // With too many points for a link, only an example can be opened again.
-    const fragment = await writeLink(state).catch(() =>
-      state.preset ? `#example=${state.preset}` : '',
-    );
-    if (state === store.state && before === location.hash) {
-      const unsaved = fragment ? 0 : countOf(state);
-      history.replaceState({ unsaved }, '', location.pathname + location.search + fragment);
-      if (unsaved > 0)
-        say(
-          part('link-message'),
-          `These ${counted(unsaved, 'point')} are too much to keep in the address, so a reload will lose them. Download the CSV to keep them.`,
-        );
-    }
-  }
-  store.addEventListener('commit', () => {
-    say(part('link-message'), '');
-    clearTimeout(timer);
-    timer = window.setTimeout(record, 300); // browsers limit how often the address may change
-  });
-  window.addEventListener('hashchange', open);
-  const lost = history.state?.unsaved;
-  if (lost)
-    say(
-      part('link-message'),
-      `The ${counted(lost, 'point')} that were here were too much to keep when the page reloaded. Load them again.`,
-      true,
-    );
-  open();
+  return () => {};
 }

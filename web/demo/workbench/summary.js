@@ -1,31 +1,11 @@
 // The bar that is always in view: the total, undo and redo. And under the figure, its key.
-import { brief, button, counted, formatTotal, part } from '../dom.js';
-import { countOf, kindOf } from '../store.js';
+import { brief, button, formatTotal, part, write } from '../dom.js';
+import { keysOf } from '../keys.js';
+import { kindOf, nameOf } from '../store.js';
+import { tallyOf, whyNothing } from './answer-words.js';
 import { inMilliseconds } from './origin.js';
-import { describeDistance, reachOf } from './units.js';
 
 /** @import { State } from '../store.js' */
-
-/**
- * @param {State} state
- * @param {import('../exports.js').Result} result
- */
-function tally(state, { mate, mass }) {
-  if (mass) {
-    const moved = mass.reduce((a, b) => a + b, 0);
-    const share = moved > 1 - 1e-9 ? 'all mass' : `${brief(100 * moved, 3)}%`;
-    const what = state.normalize ? share : `a mass of ${brief(moved)}`;
-    return { arcs: mass.length, words: `${counted(mass.length, 'flow')}, ${what} matched` };
-  }
-  let paired = 0;
-  for (let k = 0; k < mate.length; k++) if (mate[k] >= 0) paired++;
-  const pairs = state.pointsB ? paired : paired / 2;
-  const singles = countOf(state) - 2 * pairs;
-  return {
-    arcs: pairs,
-    words: counted(pairs, 'pair') + (singles > 0 ? `, ${counted(singles, 'single')}` : ''),
-  };
-}
 
 /**
  * What the total is a sum of, and in which units.
@@ -47,19 +27,8 @@ function unitsOfTotal(state) {
   const price =
     skipCost === null
       ? ''
-      : `, plus ${brief(skipCost)} for each ${weighed ? 'unit of mass that stays' : 'single'}`;
+      : `, plus ${brief(skipCost)} for each ${weighed ? 'unit of mass that stays' : 'unpaired point'}`;
   return `The total adds up ${term}${weighed}${price}. Gaps are measured in ${unit}.`;
-}
-
-/** @param {State} state */
-function whyNothing(state) {
-  const { points, pointsB, skipCost, amount } = state;
-  if (pointsB && (points.length === 0 || pointsB.length === 0))
-    return 'one of the two sets is empty';
-  if (countOf(state) < 2) return 'it takes two points';
-  if (amount === 0) return 'the amount is 0';
-  if (skipCost === null) return 'one side has no mass';
-  return `at this price, a pair must be closer than ${describeDistance(state, reachOf(state))}, and none is. Raise the price`;
 }
 
 /** @type {import('./main.js').Panel} */
@@ -78,15 +47,17 @@ export function summaryPanel({ store }) {
   });
 
   return (state, result) => {
-    const counts = result && tally(state, result);
+    const counts = result && tallyOf(state, result);
     button('undo').disabled = !store.canUndo;
     button('redo').disabled = !store.canRedo;
     part('optimal-total').textContent = formatTotal(result?.cost);
     part('tally').textContent = counts?.words ?? '';
     const why = counts?.arcs === 0 ? `Nothing pairs: ${whyNothing(state)}.` : '';
-    if (part('nothing').textContent !== why) part('nothing').textContent = why;
-    const units = unitsOfTotal(state);
-    if (part('total-units').textContent !== units) part('total-units').textContent = units;
+    write('nothing', why);
+    write('total-units', unitsOfTotal(state));
+    write('key-a', nameOf(state, 0));
+    write('key-b', nameOf(state, 1));
+    document.body.classList.toggle('crossing', Boolean(state.within ?? keysOf(state)));
     part('key-a').hidden = part('key-b').hidden = kindOf(state) === 'one';
     part('key-single').hidden = kindOf(state) === 'masses';
   };

@@ -2,6 +2,7 @@
 import { BASELINES, greedy, neighbours } from '../baselines.js';
 import { costFunction, totalOf } from '../cost.js';
 import { formatTotal, input, part } from '../dom.js';
+import { keysOf } from '../keys.js';
 import { throughBoth } from '../pairs.js';
 import { countOf, kindOf, positionsOf } from '../store.js';
 
@@ -61,7 +62,8 @@ export function totalsPanel({ store, mark }) {
   }
 
   return (state, result) => {
-    const applies = kindOf(state) !== 'masses' && !state.period && countOf(state) <= MOST_COMPARED;
+    const plain = kindOf(state) !== 'masses' && !state.period && !state.within && !keysOf(state);
+    const applies = plain && countOf(state) <= MOST_COMPARED;
     part('baselines').hidden = !result || !applies;
     if (!result || !applies) return;
     const mate = throughBoth(state, result);

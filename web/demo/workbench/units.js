@@ -1,11 +1,17 @@
 // The scale of the data: settings that suit it, and its own units to show them in.
 import { costFunction, distanceFor } from '../cost.js';
 import { brief } from '../dom.js';
-import { countOf, spanOf } from '../store.js';
+import { widened } from '../gap.js';
+import { DAY } from '../spell.js';
+import { countOf, positionsOf, spanOf } from '../store.js';
+import { inMilliseconds } from './origin.js';
 
 /** @import { State } from '../store.js' */
 
-export const DAY = 864e5;
+/** The gap that suits dates with no time of day: a payment is mostly posted within so many days. */
+const USUAL_DAYS = 5;
+/** A price is this much above the tie, so that rounding cannot refuse a pair at the largest gap. */
+const ABOVE_TIE = 1 + 1e-12;
 
 const TIME_UNITS = /** @type {const} */ ([
   ['days', DAY],
@@ -15,6 +21,8 @@ const TIME_UNITS = /** @type {const} */ ([
   ['ms', 1],
 ]);
 
+const MOST_REACH = Number.MAX_VALUE / 4;
+
 /** @param {number} value */
 const tidy = (value) => Number(value.toPrecision(2));
 
@@ -23,9 +31,10 @@ const tidy = (value) => Number(value.toPrecision(2));
  * @param {State} state
  * @param {number} distance
  */
-export function unitFor({ axis }, distance) {
-  const [name, size] =
-    axis === 'time' ? (TIME_UNITS.find((unit) => distance >= 2 * unit[1]) ?? ['ms', 1]) : ['', 1];
+export function unitFor(state, distance) {
+  const [name, size] = inMilliseconds(state)
+    ? (TIME_UNITS.find((unit) => distance >= 2 * unit[1]) ?? ['ms', 1])
+    : ['', 1];
   return {
     name,
     size,
@@ -40,6 +49,30 @@ export function unitFor({ axis }, distance) {
 export function describeDistance(state, distance) {
   const { name, size } = unitFor(state, distance);
   return `${brief(distance / size, 3)} ${name}`.trim();
+}
+
+/**
+ * Whether the positions are dates with no time of day.
+ * @param {State} state
+ */
+export function inWholeDays(state) {
+  return state.axis === 'time' && positionsOf(state).every((time) => time % DAY === 0);
+}
+
+/**
+ * Makes the function that words the gap within a pair.
+ * @param {State} state
+ * @returns {(gap: number) => string}
+ */
+export function gapWriter(state) {
+  if (!inMilliseconds(state))
+    return (gap) => `${brief(gap, 6)} ${state.origins[0]?.unit ?? ''}`.trim();
+  const none = inWholeDays(state) ? 'same day' : 'same time';
+  return (gap) => {
+    if (gap === 0) return none;
+    const [exactly] = TIME_UNITS.find(([, size]) => size === gap) ?? [];
+    return exactly && exactly !== 'ms' ? `1 ${exactly.slice(0, -1)}` : describeDistance(state, gap);
+  };
 }
 
 /**
@@ -67,27 +100,42 @@ export function localUnitOf(state) {
 }
 
 /**
- * The distance beyond which two singles are cheaper than a pair.
+ * The distance beyond which two unpaired points are cheaper than a pair. If there is none, a long one.
  * @param {State} state
  */
 export function reachOf(state) {
-  return distanceFor(state.cost, 2 * (state.skipCost ?? Infinity), 10 * longestOf(state));
+  const reach = distanceFor(state.cost, 2 * (state.skipCost ?? Infinity), MOST_REACH);
+  return reach < MOST_REACH ? Number(reach.toPrecision(9)) : 10 * longestOf(state);
 }
 
 /**
- * The price that lets points pair up to a distance: by default, across about three of them.
+ * A round distance across about three points.
+ * @param {State} state
+ */
+function usualReach(state) {
+  const { size } = localUnitOf(state);
+  return size * tidy((0.3 * localSpan(state)) / size);
+}
+
+/**
+ * The price that lets points pair up to a distance, and at exactly that distance too.
  * @param {State} state
  * @param {number} [reach]
  */
-export function priceFor(state, reach) {
-  const { size } = localUnitOf(state);
-  const price = costFunction(state.cost)(reach ?? size * tidy((0.3 * localSpan(state)) / size)) / 2;
-  // Where the cost is flat, that price would tie with every arc, and so allow none.
-  const flat =
-    reach === undefined &&
-    price > 0 &&
-    distanceFor(state.cost, 1.999 * price, longestOf(state)) === 0;
-  return flat ? 1.1 * price : price;
+export function priceFor(state, reach = usualReach(state)) {
+  return { reach, skipCost: (ABOVE_TIE * costFunction(state.cost)(widened(state, reach))) / 2 };
+}
+
+/**
+ * A largest gap that suits the points.
+ * @param {State} state
+ * @returns {import('../store.js').Within}
+ */
+export function fittedWithin(state) {
+  const direction = state.within?.direction ?? 'either';
+  if (inWholeDays(state)) return { gap: USUAL_DAYS, unit: DAY, direction };
+  const { size, show } = localUnitOf(state);
+  return { gap: show(usualReach(state)), unit: size, direction };
 }
 
 /**
@@ -112,15 +160,4 @@ export function costFor(state, type) {
       ],
     };
   return { type: 'power', alpha: 0.5 };
-}
-
-/**
- * A state with new data, and with the settings that went with the old data's scale fitted to it.
- * @param {State} state
- * @returns {State}
- */
-export function refitted(state) {
-  const cost = state.cost.type === 'power' ? state.cost : costFor(state, state.cost.type);
-  const skipCost = state.skipCost === null ? null : priceFor({ ...state, cost });
-  return { ...state, cost, skipCost, amount: null, preset: null, parked: null };
 }

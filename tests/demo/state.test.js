@@ -1,0 +1,174 @@
+// Each change of the workbench's state, as a pure function.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import fc from 'fast-check';
+import { toCsv } from '../../web/demo/exports.js';
+import { readLink, writeLink } from '../../web/demo/link.js';
+import { STORED, pick } from '../../web/demo/saved.js';
+import { BLANK } from '../../web/demo/store.js';
+import { valid } from '../../web/demo/valid.js';
+import { leadOf, warningOf } from '../../web/demo/workbench/answer-words.js';
+import * as changes from '../../web/demo/workbench/changes.js';
+import { freeSlot, tellLoaded } from '../../web/demo/workbench/import-state.js';
+import { asKind } from '../../web/demo/workbench/sets.js';
+import { reachOf } from '../../web/demo/workbench/units.js';
+import { withoutList } from '../../web/demo/workbench/with-data.js';
+import { list, loaded, solved, stateOf, twoLists } from './state.js';
+
+const DAY = 864e5;
+const COSTS = [
+  ...[0.05, 0.3, 0.5, 0.9, 1].map((alpha) => ({ type: 'power', alpha })),
+  { type: 'log', scale: 3 },
+  {
+    type: 'piecewise',
+    knots: [
+      [0, 0],
+      [1, 4],
+      [9, 6],
+    ],
+  },
+];
+
+const matesOf = (state) => [...solved(state).mate];
+const reopened = (state) => loaded(BLANK, toCsv(state, solved(state)));
+
+test('a saved file keeps its cost and price', async () => {
+  const state = stateOf({ points: list(0, 1, 10, 14, 50, 90), skipCost: 0.6 });
+  assert.deepEqual(matesOf(await reopened(state)), [1, 0, -1, -1, -1, -1]);
+  for (const cost of COSTS) assert.deepEqual((await reopened({ ...state, cost })).cost, cost);
+});
+
+test('totals that differ only by rounding are not scaled', async () => {
+  const state = await twoLists('position,mass\n0,0.1\n1,0.2', 'position,mass\n4,0.3');
+  assert.equal(state.normalize, false);
+  assert.ok(Math.abs(solved(state).cost - (0.1 * 2 + 0.2 * Math.sqrt(3))) < 1e-12);
+  assert.equal((await twoLists('position,mass\n0,0.1', 'position,mass\n4,0.3')).normalize, true);
+});
+
+test('an amount follows the points down', () => {
+  const state = stateOf({ points: list(0, 1, 5, 7), amount: 2 });
+  assert.equal(valid(changes.withEdit(state, { points: [0, 1, 5] })).amount, 1);
+});
+
+test('loading again keeps a gap that was typed, and fits one that was not', async () => {
+  const priced = changes.withStaying(await loaded(BLANK, '0\n10\n20\n30'), 'price');
+  const wider = '0\n1000\n2000\n3000';
+  assert.equal(reachOf(await loaded(priced, wider)), 100 * reachOf(priced));
+  assert.equal(reachOf(await loaded(changes.withReach(priced, 7), wider)), 7);
+
+  const within = { gap: 36, unit: 36e5, direction: 'after' };
+  const typed = changes.withGap(await twoLists('2026-03-01', '2026-03-02'), within);
+  assert.deepEqual((await loaded(typed, '2026-04-01', { slot: 1 })).within, within);
+});
+
+test('a pair at exactly the largest gap is made under every cost, and one beyond it is not', () => {
+  for (const [from, to, gap] of [
+    [0, 4, 4],
+    [3, 10, 7],
+    [0.1, 0.4, 0.3],
+    [1000.1, 1000.4, 0.3],
+    [17e11, 17e11 + 2 * DAY, 2 * DAY],
+  ]) {
+    for (const [end, mate] of [
+      [to, 0],
+      [to + gap / 1000, -1],
+    ]) {
+      const state = stateOf({ points: list(from), pointsB: list(end) });
+      const inOrder = changes.withGap(state, { gap, unit: 1, direction: 'either' });
+      assert.deepEqual(matesOf(inOrder), [mate]);
+      for (const cost of COSTS) {
+        const typedLast = changes.withReach({ ...state, cost }, gap);
+        const typedFirst = changes.withCost(changes.withReach(state, gap), cost);
+        assert.deepEqual([matesOf(typedLast), matesOf(typedFirst)], [[mate], [mate]]);
+      }
+    }
+  }
+});
+
+test('a largest gap outlasts a cost that is the same at every distance', () => {
+  const typed = changes.withReach(stateOf({ points: list(0, 1, 50, 90) }), 4);
+  const flat = changes.withCost(typed, { type: 'power', alpha: 0 });
+  assert.equal(reachOf(changes.withCost(flat, typed.cost)), 4);
+});
+
+test('each list has its own slot, and a replaced file is named', async () => {
+  const one = await loaded(BLANK, '1\n2', { name: 'bank.csv' });
+  assert.deepEqual([freeSlot(BLANK), freeSlot(one)], [0, 1]);
+  const two = await loaded(one, '3', { name: 'ledger.csv', slot: 1 });
+  assert.deepEqual([two.names, freeSlot(two)], [['bank', 'ledger'], undefined]);
+  const again = await loaded(two, '5\n6', { name: 'april.csv' });
+  assert.deepEqual([again.points, again.pointsB], [list(5, 6), list(3)]);
+  assert.match(tellLoaded(two, again, {}), /This replaces bank\.csv\./);
+  const rest = valid(withoutList(two, 0));
+  assert.deepEqual([rest.points, rest.pointsB, rest.within], [list(3), null, null]);
+});
+
+test('two loaded lists pair in order, in the direction that is chosen', async () => {
+  const state = await twoLists('2026-03-10', '2026-03-08\n2026-03-13');
+  assert.deepEqual(state.within, { gap: 5, unit: DAY, direction: 'either' });
+  const partners = ['either', 'after', 'before'].map(
+    (direction) => matesOf(changes.withGap(state, { ...state.within, direction }))[0],
+  );
+  assert.deepEqual(partners, [0, 1, 0]);
+  assert.equal(
+    leadOf(state, solved(state)),
+    '1 pair. 0 unpaired in bank, 1 unpaired in ledger. Largest gap: 2 days.',
+  );
+});
+
+test('values that must be equal compare by value, and text without case or outer spaces', async () => {
+  const roles = { positions: 0, key: 1 };
+  const amounts = await twoLists(
+    'x;v\n1;−1.250,00\n2;2.400,00\n3;0,10',
+    'x,v\n1,0.1\n2,-1250\n3,"2,400.00"',
+    roles,
+  );
+  assert.deepEqual(matesOf(changes.withMethod(amounts, 'cost')), [1, 2, 0]);
+  const words = await twoLists('x,v\n1,Zoë\n2," AB-1 "', 'x,v\n1,ab-1\n2,ZOË', roles);
+  assert.deepEqual(matesOf(changes.withMethod(words, 'cost')), [1, 0]);
+  const ids = await twoLists('x,v\n1,90071992547409921', 'x,v\n1,90071992547409922', roles);
+  assert.deepEqual(matesOf(ids), [-1]);
+});
+
+test('it says when the lists share no value, and when only one has the column', async () => {
+  const bank = 'date,amount\n2026-03-01,-12.5\n2026-03-02,-7';
+  const signs = await twoLists(bank, 'date,amount\n2026-03-01,7\n2026-03-02,12.5');
+  assert.match(warningOf(signs), /share no value.*Ignore the sign/);
+  assert.deepEqual(matesOf({ ...signs, ignoreSign: true }), [1, 0]);
+  assert.equal(warningOf({ ...signs, ignoreSign: true }), '');
+  assert.match(warningOf(await twoLists(bank, '2026-03-01')), /^Only bank has a column/);
+});
+
+test('after any changes the state can be solved, and a link and a file bring it back', async () => {
+  const table = (name, rows) =>
+    `date,payee,amount\n${rows.map((row) => `${row},${name},-${row.at(-1) % 2}`).join('\n')}`;
+  const start = await twoLists(
+    table('x;=1+1;', ['2026-03-01', '2026-03-02', '2026-03-09']),
+    table('Zoë', ['2026-03-03', '2026-03-04']),
+  );
+  const among = (change, values) => values.map((value) => (state) => change(state, value));
+  const steps = [
+    ...among(asKind, ['one', 'two', 'masses']),
+    ...among(changes.withStaying, ['none', 'price', 'amount']),
+    ...among(changes.withMethod, ['order', 'cost']),
+    ...among(changes.withAmount, [0.4, 9]),
+    ...among(changes.withCost, COSTS.slice(-3)),
+    ...among(changes.withNormalize, [true, false]),
+    ...among(withoutList, [0, 1]),
+    changes.onCircle,
+    changes.onLine,
+    (state) => ({ ...state, ignoreSign: true, overlays: ['greedy'] }),
+  ];
+  const stored = (state) => pick(state, STORED.flat());
+  const property = fc.asyncProperty(fc.array(fc.nat(steps.length - 1)), async (chosen) => {
+    const state = chosen.reduce((before, k) => valid(steps[k](before)), start);
+    assert.deepEqual(stored(await readLink(await writeLink(state))), stored(state));
+    if (state.points.length === 0) return;
+    const again = await reopened(state);
+    // A file gives a mass of 1 to each point that had none.
+    const { masses, massesB } = again;
+    assert.deepEqual(stored(again), stored({ ...state, masses, massesB }));
+    assert.deepEqual(solved(again), solved(state));
+  });
+  await fc.assert(property, { seed: 1, numRuns: 300 });
+});

@@ -1,0 +1,31 @@
+// A largest gap that a person typed, as the solver must be given it.
+import { positionsOf } from './store.js';
+
+/** @import { State } from './store.js' */
+
+/** For each direction, how many gaps the second point may lie before and after the first. */
+export const DIRECTIONS = { either: [-1, 1], after: [0, 1], before: [-1, 0] };
+
+/**
+ * As doubles, 0.4 - 0.1 is more than 0.3. So unless all the numbers are whole, a gap is widened by
+ * the rounding of the largest position, and a pair that is exactly that far apart is allowed.
+ * @param {State} state
+ * @param {number} gap
+ */
+export function widened(state, gap) {
+  const positions = positionsOf(state);
+  if (gap === 0 || (Number.isInteger(gap) && positions.every(Number.isInteger))) return gap;
+  const largest = positions.reduce((most, x) => Math.max(most, Math.abs(x)), gap);
+  return gap + 2 * Number.EPSILON * largest;
+}
+
+/**
+ * The least and the most that b - a may be, or null if the sets are paired by cost.
+ * @param {State} state
+ */
+export function windowOf(state) {
+  if (!state.within) return null;
+  const { gap, unit, direction } = state.within;
+  const most = widened(state, gap * unit);
+  return DIRECTIONS[direction].map((sign) => sign * most + 0);
+}

@@ -1,0 +1,26 @@
+// The values that must be equal for two points to pair.
+import { kindOf } from './store.js';
+
+/** @import { State } from './store.js' */
+
+/** @type {WeakMap<string[], string[]>} So that the figure is not handed a new list at each change. */
+const unsigned = new WeakMap();
+
+/** @param {string} key */
+export const isNegative = (key) => key.startsWith('-') && Number(key) < 0;
+
+/** @param {string[]} keys */
+export function withoutSigns(keys) {
+  const known = unsigned.get(keys) ?? keys.map((key) => (isNegative(key) ? key.slice(1) : key));
+  unsigned.set(keys, known);
+  return known;
+}
+
+/**
+ * Each point's key as it is compared, or null. Only two sets without masses use their keys.
+ * @param {State} state
+ */
+export function keysOf(state) {
+  if (!state.groups || kindOf(state) !== 'two') return null;
+  return state.ignoreSign ? withoutSigns(state.groups) : state.groups;
+}

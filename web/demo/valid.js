@@ -1,0 +1,55 @@
+// The one place that keeps the state valid. The store passes every state through it.
+import { keysOf } from './keys.js';
+import { kindOf, totalsOf } from './store.js';
+
+/** @import { State } from './store.js' */
+
+/**
+ * The most pairs that there can be, or the most mass that can move.
+ * @param {State} state
+ */
+export function mostOf(state) {
+  const { points, pointsB, normalize } = state;
+  if (!pointsB) return points.length >> 1;
+  if (normalize) return 1;
+  const keys = keysOf(state);
+  if (!keys) return Math.min(...totalsOf(state));
+  /** @type {Map<string, number>} The points of the first set that have no partner yet. */
+  const free = new Map();
+  for (const key of keys.slice(0, points.length)) free.set(key, (free.get(key) ?? 0) + 1);
+  let pairs = 0;
+  for (const key of keys.slice(points.length)) {
+    const left = free.get(key) ?? 0;
+    free.set(key, left - 1);
+    if (left > 0) pairs++;
+  }
+  return pairs;
+}
+
+/**
+ * Drops or limits each setting that does not fit the points, or the other settings.
+ * @param {State} given
+ * @returns {State}
+ */
+export function valid(given) {
+  const state = { ...given };
+  const { points, pointsB, period, skipCost, origins } = state;
+  if (!pointsB) {
+    state.masses = null;
+    state.massesB = null;
+  }
+  if (state.normalize && totalsOf(state).includes(0)) state.normalize = false;
+  if (state.amount !== null) {
+    const amount = kindOf(state) === 'masses' ? state.amount : Math.round(state.amount);
+    state.amount = skipCost === null ? Math.min(amount, mostOf(state)) : null;
+  }
+  const byCost = period !== null || skipCost !== null || state.amount !== null;
+  if (byCost || kindOf(state) !== 'two') state.within = null;
+
+  // After a point is added or removed, the rest of its set can no longer be traced to their rows.
+  const traced = origins.map((origin, side) =>
+    origin?.rows.length === [points, pointsB][side]?.length ? origin : null,
+  );
+  if (traced.some((origin, side) => origin !== origins[side])) state.origins = traced;
+  return state;
+}
