@@ -4,6 +4,7 @@ import { randomBytes } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { utils, write } from '@e965/xlsx';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { readColumn, readWorkbook } from '../../web/demo/reader/index.js';
 import { Session } from '../../web/demo/reader/session.js';
 import { workbook } from '../support/workbook.js';
@@ -100,6 +101,14 @@ test("a workbook's limits count what it unpacks to and its real cells", async ()
   const swollen = workbook({ S: randomBytes(3e5).toString('hex') });
   swollen.writeUInt32LE(21e7, swollen.lastIndexOf('PK\x01\x02') + 24);
   await assert.rejects(readWorkbook(swollen), /unpacks to 211 MB/);
+
+  const book = utils.book_new(utils.aoa_to_sheet([[1]]));
+  const parts = unzipSync(write(book, { bookType: 'ods', type: 'buffer' }));
+  const repeated = strFromU8(parts['content.xml'])
+    .replace('<table:table-row', '$& table:number-rows-repeated="1000000"')
+    .replace('<table:table-cell', '$& table:number-columns-repeated="1000"');
+  const ods = zipSync({ ...parts, 'content.xml': strToU8(repeated) });
+  await assert.rejects(readWorkbook(ods), /more than 8,000,000 cells/);
 });
 
 test("Info-ZIP's zip64 archives, a Strict file's durations and East Asian dates are read", async () => {

@@ -1,7 +1,7 @@
 // An .xlsx or .ods file is a zip archive. This unpacks it within the limit, and packs it again in the
 // plainest form for SheetJS, which reads neither zip64 nor the sizes in an archive's list.
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
-import { LIMITS } from './limits.js';
+import { LIMITS, checkCount } from './limits.js';
 import { ReadError } from './read-error.js';
 
 /**
@@ -40,6 +40,21 @@ function unpack(bytes) {
   );
 }
 
+/**
+ * An .ods file can repeat a cell any number of times in a few bytes, and SheetJS makes each copy.
+ * @param {string} xml
+ */
+function countOdsCells(xml) {
+  let rows = 1;
+  let count = 0;
+  for (const [tag, name] of xml.matchAll(/:table-(row|cell)(?:\s[^<>]*)?>/g)) {
+    const repeats = Number(/-repeated=["'](\d+)/.exec(tag)?.[1] ?? 1);
+    if (name === 'row') rows = repeats;
+    else if (tag.includes('value-type')) count += rows * repeats;
+  }
+  return count;
+}
+
 /** @param {Uint8Array} bytes */
 export function repack(bytes) {
   /** @type {Record<string, Uint8Array>} */
@@ -47,6 +62,7 @@ export function repack(bytes) {
   let hidesRows = false;
   for (const [name, part] of Object.entries(parts)) {
     const text = strFromU8(part);
+    if (name === 'content.xml') checkCount(countOdsCells(text), 'cells');
     const respelt = RESPELLINGS.reduce((xml, [form, other]) => xml.replace(form, other), text);
     if (respelt !== text) parts[name] = strToU8(respelt);
     hidesRows ||= HIDDEN_ROW.test(text);
