@@ -131,8 +131,12 @@ static bool remove_rounding(const stacker *s) {
     nm_merge_clusters(&s->heights, &clusters);
   }
   free(storage);
-  nm_walk walk = {0};
-  const bool done = !any_real || nm_walk_rank(&walk, &s->heights, false);
+  if (!any_real) {
+    return true;
+  }
+  nm_walk walk;
+  nm_walk_allocate(&walk, s->heights.count);
+  const bool done = nm_walk_rank(&walk, &s->heights, false);
   free(walk.storage);
   return done;
 }

@@ -89,9 +89,13 @@ static void rank_levels(const tracer *t, bool break_ties) {
   }
 }
 
-bool nm_walk_rank(nm_walk *walk, const nm_heights *heights, bool break_ties) {
-  const size_t count = walk->count = heights->count;
+void nm_walk_allocate(nm_walk *walk, size_t count) {
+  walk->count = count;
   walk->storage = NM_ALLOCATE_ARRAYS(NM_ARRAY(walk->level, count), NM_ARRAY(walk->rank, count));
+}
+
+bool nm_walk_rank(nm_walk *walk, const nm_heights *heights, bool break_ties) {
+  const size_t count = walk->count;
   tracer t = {.walk = walk, .heights = *heights};
   void *scratch = NM_ALLOCATE_ARRAYS(NM_ARRAY(t.keys, count), NM_ARRAY(t.point, count),
                                      NM_ARRAY(t.spare, count));
@@ -111,8 +115,10 @@ bool nm_walk_rank(nm_walk *walk, const nm_heights *heights, bool break_ties) {
 }
 
 bool nm_walk_trace(nm_walk *walk, const nm_signed_measure *measure, bool break_ties) {
-  *walk = (nm_walk){0};
-  nm_sum *after = nm_allocate(nm_walk_length(measure), sizeof *after);
+  /* The walk comes first, so that what is freed below leaves one gap, which can be used again. In
+   * the other order, the wasm's memory grows by an eighth more. */
+  nm_walk_allocate(walk, nm_walk_length(measure));
+  nm_sum *after = nm_allocate(walk->count, sizeof *after);
   if (!after) {
     return false;
   }
