@@ -770,13 +770,15 @@ var Groups = class {
    * @param {number} index
    */
   push(key, name, index) {
-    if (typeof key === "string") {
+    if (typeof key !== "string") {
+      if (this.#waiting.length > 0) this.#labelWaiting();
+      this.#append(labelOfNumber(key) ?? this.#labelOf(key, name, index));
+    } else if (this.#keys.length < BATCH) {
+      this.#append(this.#lookUp(this.#byValue, key, key));
+    } else {
       this.#waiting.push(key);
       if (this.#waiting.length === BATCH) this.#labelWaiting();
-      return;
     }
-    if (this.#waiting.length > 0) this.#labelWaiting();
-    this.#append(labelOfNumber(key) ?? this.#labelOf(key, name, index));
   }
   /** The label of each point, through all the sets. */
   finish() {

@@ -9,7 +9,10 @@ const KEY_TYPES = ['string', 'number', 'bigint', 'boolean'];
 const CENTS = -1.1e9;
 /** As many entries as a Map can hold in V8. */
 const MOST_KEYS = 2 ** 24;
-/** Strings are looked up this many at a time. Among 200,000 groups, that saves 40% of a call. */
+/**
+ * Once there are this many keys, strings are looked up this many at a time. Among 200,000 groups, that
+ * saves 40% of a call. Among ten, it would only add time.
+ */
 const BATCH = 1024;
 
 /** @param {unknown} key */
@@ -41,13 +44,15 @@ export class Groups {
    * @param {number} index
    */
   push(key, name, index) {
-    if (typeof key === 'string') {
+    if (typeof key !== 'string') {
+      if (this.#waiting.length > 0) this.#labelWaiting();
+      this.#append(labelOfNumber(key) ?? this.#labelOf(key, name, index));
+    } else if (this.#keys.length < BATCH) {
+      this.#append(this.#lookUp(this.#byValue, key, key));
+    } else {
       this.#waiting.push(key);
       if (this.#waiting.length === BATCH) this.#labelWaiting();
-      return;
     }
-    if (this.#waiting.length > 0) this.#labelWaiting();
-    this.#append(labelOfNumber(key) ?? this.#labelOf(key, name, index));
   }
 
   /** The label of each point, through all the sets. */
