@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { toCsv } from '../../web/demo/exports.js';
 import { readLink, writeLink } from '../../web/demo/link.js';
 import { STORED, pick } from '../../web/demo/saved.js';
-import { BLANK } from '../../web/demo/store.js';
+import { BLANK, nameOf } from '../../web/demo/store.js';
 import { valid } from '../../web/demo/valid.js';
 import { leadOf, warningOf } from '../../web/demo/workbench/answer-words.js';
 import * as changes from '../../web/demo/workbench/changes.js';
@@ -101,6 +101,14 @@ test('each list has its own slot, and a replaced file is named', async () => {
   assert.match(tellLoaded(two, again, {}), /This replaces bank\.csv\./);
   const rest = valid(withoutList(two, 0));
   assert.deepEqual([rest.points, rest.pointsB, rest.within], [list(3), null, null]);
+});
+
+test('long names are shortened, but stay different', () => {
+  const namesFor = (...names) => [0, 1].map((side) => nameOf({ names }, side));
+  assert.deepEqual(namesFor('statement_0000202051_2026-03', ''), ['statemen…2026-03', 'set B']);
+  const alike = ['statement_savings_2026-03', 'statement_current_2026-03'];
+  assert.deepEqual(namesFor(...alike), alike);
+  assert.deepEqual(namesFor('a', 'a'), ['set A', 'set B']);
 });
 
 test('two loaded lists pair in order, in the direction that is chosen', async () => {

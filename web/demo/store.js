@@ -108,13 +108,15 @@ export function totalsOf({ points, pointsB, masses, massesB }) {
 }
 
 /**
- * What to call a set: 0 is the first, and 1 the second.
+ * What to call a set: 0 is the first, and 1 the second. A long name loses its middle, unless that is
+ * what tells the two apart.
  * @param {State} state
  * @param {number} side
  */
 export function nameOf({ names }, side) {
-  const distinct = names && names[0] !== names[1];
-  return (distinct && names[side]) || `set ${'AB'[side]}`;
+  const short = names?.map((name) => name.replace(/^(.{8}).{4,}(.{7})$/su, '$1…$2')) ?? [];
+  const shown = short[0] === short[1] ? names : short;
+  return (shown?.[0] !== shown?.[1] && shown?.[side]) || `set ${'AB'[side]}`;
 }
 
 /**

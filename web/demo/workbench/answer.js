@@ -7,6 +7,8 @@ import { answerOf } from './answer-rows.js';
 import { describeRule, leadOf, warningOf } from './answer-words.js';
 
 const PAGE = 8;
+/** So many fit side by side on a phone. */
+const FEW_COLUMNS = 4;
 
 /** @type {import('./main.js').Panel} */
 export function answerPanel({ store, mark, figure }) {
@@ -46,6 +48,7 @@ export function answerPanel({ store, mark, figure }) {
     const columns = answer?.columns ?? [];
     start = Math.max(0, Math.min(start, PAGE * Math.floor((rows.length - 1) / PAGE)));
     table
+      .classed('many-columns', columns.length > FEW_COLUMNS)
       .select('thead tr')
       .selectAll('th')
       .data(columns)
