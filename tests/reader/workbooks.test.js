@@ -111,6 +111,11 @@ test("a workbook's limits count what it unpacks to and its real cells", async ()
   await assert.rejects(readWorkbook(ods), /more than 8,000,000 cells/);
 });
 
+test('a moment within the first second of a day keeps its milliseconds', async () => {
+  const cell = `<c s="1"><v>${45352 + 0.5 / 86400}</v></c>`;
+  assert.deepEqual(await pointsIn({ S: rowsOf(cell) }), [[Date.UTC(2024, 2, 1) + 500]]);
+});
+
 test("Info-ZIP's zip64 archives, a Strict file's durations and East Asian dates are read", async () => {
   const { columns } = await readWorkbook(stored('zip64.xlsx'));
   assert.deepEqual(readColumn(columns[0]).points, list(1.125, 2.375, 3.625, 40.5));

@@ -13,5 +13,5 @@ export function spell(value, kind) {
     .toISOString()
     .replace('T', ' ')
     .replace(/(\.000)?Z/, '');
-  return kind === 'clock' ? text.slice(11) : text.replace(' 00:00:00', '');
+  return kind === 'clock' ? text.slice(11) : text.replace(/ 00:00:00$/, '');
 }

@@ -1,6 +1,6 @@
 // A workbook stores a date or a time as a count of days, and only its number format says so.
 import { getFormatInfo, isDateFormat } from 'numfmt';
-import { DAY } from './durations.js';
+import { DAY, spell } from '../spell.js';
 
 /** @typedef {'date' | 'time' | 'elapsed'} TimeKind */
 
@@ -47,12 +47,6 @@ function millisecondsOf(days) {
   return Math.abs(exact - second) <= 1 ? second : exact;
 }
 
-/** @param {number} time */
-function isoText(time) {
-  const date = new Date(time);
-  return Number.isNaN(date.getTime()) ? undefined : date.toISOString().replace(/(\.000)?Z$/, '');
-}
-
 /**
  * As 2024-03-01 14:30:00 for a date, and as 36:00:00 for a time of day or a length of time.
  * @param {number} days
@@ -64,11 +58,11 @@ export function timeText(days, kind, system) {
   // Many files give a time of day the format of a date, or a whole date the format of a time.
   const isDate =
     kind === 'date' ? days < 0 || days >= 1 : kind === 'time' && days >= FALSE_LEAP_DAY;
-  const text = isoText(isDate ? epochOf(days, system) + time : Math.abs(time) % HOUR);
-  if (!text) return '#DATE!';
-  if (isDate) return text.replace('T00:00:00', '').replace('T', ' ');
+  const moment = isDate ? epochOf(days, system) + time : Math.abs(time) % HOUR;
+  if (Number.isNaN(new Date(moment).getTime())) return '#DATE!';
+  if (isDate) return spell(moment, 'date');
   const hours = String(Math.floor(Math.abs(time) / HOUR)).padStart(2, '0');
-  return `${time < 0 ? '-' : ''}${hours}${text.slice('1970-01-01T00'.length)}`;
+  return `${time < 0 ? '-' : ''}${hours}${spell(moment, 'clock').slice('00'.length)}`;
 }
 
 /**
