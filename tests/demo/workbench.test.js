@@ -337,6 +337,24 @@ test('the price and the scale follow new data, in its units, and no arcs come wi
     );
   }));
 
+test("a price's label says whether a pair at exactly its largest gap is made", () =>
+  visit(async (page, figure) => {
+    await paste(page, '0 4');
+    await page.check('#stay-price');
+    for (const [field, value, label, pairs] of [
+      ['#reach-number', '4', /may be exactly that far apart/, 1],
+      ['#skip-cost', '1', /must be closer than that/, 0],
+    ]) {
+      await page.fill('#reach-number', '9'); // so that the next value is a change in either field
+      await page.keyboard.press('Enter');
+      await page.fill(field, value);
+      await page.keyboard.press('Enter');
+      assert.equal(await page.inputValue('#reach-number'), '4');
+      assert.match(await page.innerText('#price-note'), label);
+      assert.equal((await drawnPairs(figure)).length, pairs);
+    }
+  }));
+
 test('each change is solved once, and one that leaves the problem alone is not solved', () =>
   visit(async (page, figure) => {
     await page.evaluate(() => document.addEventListener('result', () => window.solves++));
