@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { align, assign, match, transport } from 'nestmatch';
 import { windowOf } from '../../web/demo/gap.js';
-import { keysOf } from '../../web/demo/keys.js';
+import { groupOption } from '../../web/demo/keys.js';
 import { Session } from '../../web/demo/reader/session.js';
 import { BLANK, kindOf } from '../../web/demo/store.js';
 import { valid } from '../../web/demo/valid.js';
@@ -31,8 +31,7 @@ export async function twoLists(first, second, roles) {
 /** What the figure would find. */
 export function solved(state) {
   const { points, pointsB, masses, massesB, normalize, cost } = state;
-  const keys = keysOf(state);
-  const group = keys ? (_, k, set) => keys[set === points ? k : points.length + k] : undefined;
+  const group = groupOption(state);
   if (state.within) return align(points, pointsB, { within: windowOf(state), group });
   const options = { cost };
   for (const name of ['skipCost', 'amount', 'period']) options[name] = state[name] ?? undefined;

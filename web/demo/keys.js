@@ -24,3 +24,14 @@ export function keysOf(state) {
   if (!state.groups || kindOf(state) !== 'two') return null;
   return state.ignoreSign ? withoutSigns(state.groups) : state.groups;
 }
+
+/**
+ * The keys as the library's option `group`, for a call that is given `state.points` itself.
+ * @param {State} state
+ * @returns {((position: unknown, k: number, list: unknown) => string) | undefined}
+ */
+export function groupOption(state) {
+  const keys = keysOf(state);
+  if (!keys) return undefined;
+  return (_, k, list) => keys[list === state.points ? k : state.points.length + k];
+}

@@ -1,7 +1,7 @@
 // A column that must be equal, as texts that are the same just where its values are.
 import { spell } from '../spell.js';
 import { readCells } from './column.js';
-import { CALCULATE_FIRST, ReadError, UNCALCULATED } from './read-error.js';
+import { UNCALCULATED, uncalculatedError } from './read-error.js';
 import { isKnownValue, isMissing } from './sense.js';
 
 /** How many cells decide whether a column holds values or words. */
@@ -26,8 +26,7 @@ function numberKey(text, value) {
 export function readKeys(column, options) {
   const texts = column.texts();
   if (texts.includes(UNCALCULATED)) {
-    const line = column.lineOf(texts.indexOf(UNCALCULATED));
-    throw new ReadError(`this formula was never calculated. ${CALCULATE_FIRST}.`, line);
+    throw uncalculatedError(column.lineOf(texts.indexOf(UNCALCULATED)));
   }
   const keys = texts.map((text) => (isMissing(text) ? '' : text.normalize().toLowerCase()));
   const sample = texts.filter((_, row) => keys[row]).slice(0, SAMPLE);

@@ -69,3 +69,11 @@ export function listLines(lines) {
   const more = lines.length > 5 ? ` and ${(lines.length - 5).toLocaleString('en-US')} more` : '';
   return `line${lines.length > 1 ? 's' : ''} ${lines.slice(0, 5).join(', ')}${more}`;
 }
+
+/**
+ * @param {number} line Of a chosen cell whose formula has no result.
+ * @param {Choice[]} [choices]
+ */
+export function uncalculatedError(line, choices) {
+  return new ReadError(`this formula was never calculated. ${CALCULATE_FIRST}.`, line, choices);
+}

@@ -112,11 +112,12 @@ export function assemble(columns, roles, options) {
     notes.push(`The first list is ${quote(groups[0])}, and the second is ${quote(groups[1])}.`);
     if (outside.length > 0) notes.push(`Left out ${listLines(outside)}, in neither group.`);
   }
-  const keyless = [...rows].filter((row) => keys?.[row] === '');
-  if (roles.key !== undefined && keyless.length > 0) {
+  if (roles.key !== undefined) {
     const column = columns[roles.key];
-    const lines = listLines(keyless.map((row) => column.lineOf(row)));
-    notes.push(`Left out ${lines}, with nothing in ${quote(column.name)}.`);
+    const lines = [...rows].filter((row) => keys?.[row] === '').map((row) => column.lineOf(row));
+    if (lines.length > 0) {
+      notes.push(`Left out ${listLines(lines)}, with nothing in ${quote(column.name)}.`);
+    }
   }
   for (const [c, reading] of readings) {
     notes.push(

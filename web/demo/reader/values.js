@@ -2,7 +2,7 @@
 import { mayBeRange, splitDate, splitTime } from './dates.js';
 import { checkCount } from './limits.js';
 import { isNumber, splitUnit } from './numbers.js';
-import { CALCULATE_FIRST, ReadError, UNCALCULATED, choice, quote } from './read-error.js';
+import { ReadError, UNCALCULATED, choice, quote, uncalculatedError } from './read-error.js';
 import { intervalEnds, isKnownValue, isMissing } from './sense.js';
 
 /** @import { Choice, ReadOptions } from './read-error.js' */
@@ -115,9 +115,7 @@ export class Values {
         choice('That line is the header', { header: line }),
       !this.options.skipUnread && choice('Skip the unread rows', { skipUnread: true }),
     ].filter((way) => way !== false && way !== null);
-    if (text === UNCALCULATED) {
-      return new ReadError(`this formula was never calculated. ${CALCULATE_FIRST}.`, line, ways);
-    }
+    if (text === UNCALCULATED) return uncalculatedError(line, ways);
     const why = doubtful ? 'could be a range, or a time and its offset' : what;
     return new ReadError(`${quote(text)} ${why}.`, line, [...particular, ...ways]);
   }

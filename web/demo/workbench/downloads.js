@@ -1,5 +1,6 @@
 // The buttons that hand each loaded table back, with its partners.
 import { makeButton, messageOf, part, say } from '../dom.js';
+import { sourcesOf } from './origin.js';
 import { tableAsCsv, tableWithPartners } from './partner-table.js';
 
 /** @import { Source } from './origin.js' */
@@ -75,11 +76,13 @@ export function downloadsPanel({ store, figure }) {
 
   /** @type {Source[]} */
   let shown = [];
-  return ({ origins, preset }) => {
-    const sources = [...new Set(origins.flatMap((origin) => origin?.source ?? []))];
+  return (state) => {
+    const sources = sourcesOf(state);
     if (sources.length === shown.length && sources.every((each, k) => each === shown[k])) return;
     const lost =
-      sources.length < shown.length && sources.every((each) => shown.includes(each)) && !preset;
+      sources.length < shown.length &&
+      sources.every((each) => shown.includes(each)) &&
+      !state.preset;
     shown = sources;
     const pasted = (/** @type {number} */ k) =>
       sources.length > 1 ? `the ${k === 0 ? 'first' : 'second'} list` : 'your table';

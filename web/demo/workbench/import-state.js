@@ -2,6 +2,7 @@
 import { counted } from '../dom.js';
 import { RESHAPING } from '../reader/read-error.js';
 import { countOf, kindOf } from '../store.js';
+import { sourcesOf } from './origin.js';
 
 /** @import { Choice, ReadOptions } from '../reader/read-error.js' */
 /** @import { Report } from '../reader/session.js' */
@@ -77,9 +78,7 @@ export function tellRead(request, report) {
  * @param {Report} report
  */
 export function tellLoaded(before, after, { sheet, data }) {
-  const [old, now] = [before, after].map(({ origins }) => [
-    ...new Set(origins.flatMap((origin) => origin?.source ?? [])),
-  ]);
+  const [old, now] = [before, after].map(sourcesOf);
   const replaced = old.filter(({ name }) => name && !now.some((source) => source.name === name));
   const count = (data?.a.points.length ?? 0) + (data?.b?.points.length ?? 0);
   const fitted = after.skipCost !== null && after.gapIsFitted;

@@ -111,3 +111,11 @@ export function describePoint({ points, pointsB, origins, labels, groups, axis }
  */
 export const inMilliseconds = ({ axis, origins }) =>
   axis === 'time' || origins.some((origin) => origin?.kind === 'duration');
+
+/**
+ * The tables that the points came from, each once.
+ * @param {State} state
+ */
+export function sourcesOf({ origins }) {
+  return [...new Set(origins.flatMap((origin) => origin?.source ?? []))];
+}

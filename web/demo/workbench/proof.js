@@ -1,7 +1,7 @@
 // Solves again with `certify`, when asked, and shows what the potentials add up to.
 import { assign, match, transport } from 'nestmatch';
 import { brief, button, formatTotal, messageOf, part, say } from '../dom.js';
-import { keysOf } from '../keys.js';
+import { groupOption } from '../keys.js';
 import { kindOf, massesOf } from '../store.js';
 
 /**
@@ -48,12 +48,9 @@ function addPotentials(state) {
     { positions: points, masses: all.subarray(0, points.length) },
     { positions: pointsB, masses: all.subarray(points.length) },
   ];
-  const keys = keysOf(state);
-  /** @type {(position: number, k: number, list: unknown) => string} */
-  const group = (_, k, list) => keys?.[list === points ? k : points.length + k] ?? '';
   const { potentials, price } =
     kindOf(state) === 'two'
-      ? assign(points, pointsB, { ...options, group })
+      ? assign(points, pointsB, { ...options, group: groupOption(state) })
       : transport(a, b, { ...options, normalize, excess: leftOver });
   /** @type {(u: Float64Array, masses: Float64Array) => number} */
   const weighed = (u, masses) =>

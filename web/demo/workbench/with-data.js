@@ -1,6 +1,6 @@
 // Puts a list into the page's state, or takes one out. Each is a pure function of the state.
 import { DAY } from '../spell.js';
-import { kindOf, totalsOf } from '../store.js';
+import { countOf, kindOf, totalsOf } from '../store.js';
 import { inMilliseconds } from './origin.js';
 import { costFor, fittedWithin, priceFor, reachOf } from './units.js';
 
@@ -70,8 +70,7 @@ function otherList(state, slot) {
  */
 function totalsDiffer(state) {
   const [a, b] = totalsOf(state);
-  const count = state.points.length + (state.pointsB?.length ?? 0);
-  return Math.abs(a - b) > (8 + count) * Number.EPSILON * Math.max(a, b);
+  return Math.abs(a - b) > (8 + countOf(state)) * Number.EPSILON * Math.max(a, b);
 }
 
 /**
