@@ -160,6 +160,11 @@ test('results follow their options, with exactOptionalPropertyTypes and without'
       match(log, { position, certify: flag || undefined, group: undefined }).potentials,
       match([0], options).potentials,
     ];
+    export const proved: Float64Array[] = [
+      match([0], { certify: true }).potentials,
+      assign([0], [1], { certify: true, group: flag ? (x: number) => x : undefined }).potentials.a,
+      transport([0], [1], { certify: true }).potentials.a,
+    ];
     export const sure: number = match(log, { position, certify: true, amount: 1 }).price;
     // @ts-expect-error
     assign([0], [1], { certify: flag }).potentials.a;

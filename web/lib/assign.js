@@ -24,7 +24,7 @@ import { readOptions } from './options.js';
  * @overload
  * @param {Iterable<P>} a
  * @param {Iterable<Q>} b
- * @param {AssignOptions & Required<Grouped<P | Q>> & Proof<Certify, Amount>} options
+ * @param {AssignOptions & { group: Grouped<P | Q>['group'] } & Proof<Certify, Amount>} options
  * @returns {Certified<Assignment, Certify, Amount>}
  */
 /**

@@ -51,6 +51,12 @@
  */
 
 /**
+ * Like `Required`, which under exactOptionalPropertyTypes leaves `undefined` in a field's type.
+ * @template T
+ * @typedef {{ [K in keyof T]-?: NonNullable<T[K]> }} Filled
+ */
+
+/**
  * The options that decide whether a result has `potentials` and a `price`. Each type is inferred
  * from a required property, since an optional one would drop `undefined` from it.
  * @template Certify, Amount
@@ -64,7 +70,7 @@
  * @template Result, Certify, Amount
  * @template [Plain=Result]
  * @typedef {[Certify] extends [true]
- *   ? Required<Result> & ([Amount] extends [number] ? { price: number } : { price?: number })
+ *   ? Filled<Result> & ([Amount] extends [number] ? { price: number } : { price?: number })
  *   : true extends Certify ? Result & { price?: number } : Plain} Certified
  */
 

@@ -17,10 +17,12 @@ export function assign<A, B, Certify extends boolean | undefined = false, Amount
  * @overload
  * @param {Iterable<P>} a
  * @param {Iterable<Q>} b
- * @param {AssignOptions & Required<Grouped<P | Q>> & Proof<Certify, Amount>} options
+ * @param {AssignOptions & { group: Grouped<P | Q>['group'] } & Proof<Certify, Amount>} options
  * @returns {Certified<Assignment, Certify, Amount>}
  */
-export function assign<P extends Position, Q extends Position, Certify extends boolean | undefined = false, Amount extends number | undefined = number | undefined>(a: Iterable<P>, b: Iterable<Q>, options: AssignOptions & Required<Grouped<P | Q>> & Proof<Certify, Amount>): Certified<Assignment, Certify, Amount>;
+export function assign<P extends Position, Q extends Position, Certify extends boolean | undefined = false, Amount extends number | undefined = number | undefined>(a: Iterable<P>, b: Iterable<Q>, options: AssignOptions & {
+    group: Grouped<P | Q>["group"];
+} & Proof<Certify, Amount>): Certified<Assignment, Certify, Amount>;
 /**
  * Pairs points of `a` with points of `b` at the least total cost. The smaller set is wholly matched,
  * unless there is a `skipCost` or an `amount`.

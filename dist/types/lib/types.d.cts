@@ -43,6 +43,10 @@ export type RecordOptions<T> = By<T> & Grouped<T> & Weighed<T>;
  */
 export type OptionsFor<T, Options> = unknown extends T ? (Options & Partial<By<T>>) | undefined | void : Options & ([T] extends [Position] ? Partial<By<T>> : By<T>);
 /**
+ * Like `Required`, which under exactOptionalPropertyTypes leaves `undefined` in a field's type.
+ */
+export type Filled<T> = { [K in keyof T]-?: NonNullable<T[K]>; };
+/**
  * The options that decide whether a result has `potentials` and a `price`. Each type is inferred
  * from a required property, since an optional one would drop `undefined` from it.
  */
@@ -59,7 +63,7 @@ export type Proof<Certify, Amount> = ({
  * A result, with `potentials` if `certify` is true. If there is also an `amount`, the potentials
  * prove the result for a `skipCost` of `price`.
  */
-export type Certified<Result, Certify, Amount, Plain = Result> = [Certify] extends [true] ? Required<Result> & ([Amount] extends [number] ? {
+export type Certified<Result, Certify, Amount, Plain = Result> = [Certify] extends [true] ? Filled<Result> & ([Amount] extends [number] ? {
     price: number;
 } : {
     price?: number;
