@@ -16,12 +16,14 @@
 #include "input/problem.c"
 
 #include "chain/circle.c"
+#include "chain/groups.c"
 #include "chain/odd_circle.c"
 #include "chain/reduction.c"
 #include "chain/search_sweep.c"
 #include "chain/solve.c"
 #include "chain/sweep.c"
 
+#include "bipartite/candidates.c"
 #include "bipartite/faces.c"
 #include "bipartite/heights.c"
 #include "bipartite/levels.c"
@@ -37,6 +39,7 @@
 #include "partial/amount.c"
 #include "partial/mass.c"
 #include "partial/pairs.c"
+#include "partial/rounding.c"
 
 #include "api/align.c"
 #include "api/arcs.c"

@@ -204,6 +204,14 @@ nestmatch_status nestmatch_align(const double *a, size_t a_count, const double *
                                  double least, double most, const int32_t *groups, int32_t *mate,
                                  nestmatch_report *report);
 
+/* The same, and says which pairs are in doubt. Unless `candidates` is NULL, it gets a_count +
+ * b_count values, through a and on into b: how many points of the other set have this point's label
+ * and are within the window. A pair is sure if the count is 1 at both its ends. */
+nestmatch_status nestmatch_align_candidates(const double *a, size_t a_count, const double *b,
+                                            size_t b_count, double least, double most,
+                                            const int32_t *groups, int32_t *mate,
+                                            int32_t *candidates, nestmatch_report *report);
+
 typedef struct {
   const double *positions; /* `count` values */
   const double *masses;    /* `count` values, none negative; or NULL for a mass of 1 each */

@@ -3,7 +3,7 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 node scripts/ensure.js packages clang-format clang-tidy
-sources=(c/*.c c/*/*.c tests/native/*.c)
+sources=(c/*.c c/*/*.c tests/native/*.c tests/package/releases/*.c)
 headers=(c/*.h c/*/*.h tests/native/*.h)
 
 if [ "${1:-}" = --fix ]; then
@@ -17,4 +17,4 @@ npx prettier --check .
 npx eslint --max-warnings 0 .
 npx tsc
 printf '%s\n' "${sources[@]}" | xargs -P 2 -I {} \
-  clang-tidy --quiet {} -- -std=c11 -Wall -Wextra -Wconversion -pedantic -Wno-unknown-attributes
+  clang-tidy --quiet {} -- -std=c11 -Ic -Wall -Wextra -Wconversion -pedantic -Wno-unknown-attributes

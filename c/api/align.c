@@ -1,6 +1,7 @@
 /* Two sets, paired in order within a window. Each set is sorted and grouped by itself, so one that
  * is already in order is not sorted at all. */
 #include "../base/memory.h"
+#include "../bipartite/candidates.h"
 #include "api.h"
 
 /* A set, and how far its groups have been read. They ascend by label. */
@@ -8,6 +9,7 @@ typedef struct {
   nm_points points;
   const int32_t *labels; /* by index, or NULL */
   size_t group;
+  int32_t *candidates; /* by place, or NULL if they are not wanted */
 } grouped_set;
 
 static nestmatch_status prepare_set(grouped_set *set, nm_input input, size_t first_index,
@@ -49,6 +51,10 @@ static nm_sum align_group(const nm_aligner *aligner, const grouped_set *a, const
     mate[nm_index_at(&a->points, i)] = nm_index_at(&b->points, j);
     total = nm_add(total, fabs(b->points.x[j] - a->points.x[i]));
   }
+  if (a->candidates) {
+    nm_count_candidates(current_group(a), current_group(b), aligner->window,
+                        a->candidates + a_start, b->candidates + b_start);
+  }
   return total;
 }
 
@@ -77,8 +83,33 @@ static nestmatch_status align_groups(grouped_set *a, grouped_set *b, nm_window w
   return nm_is_finite(report->cost) ? NESTMATCH_OK : NESTMATCH_COST_OVERFLOW;
 }
 
+static void list_by_index(const grouped_set *set, int32_t *candidates) {
+  for (size_t place = 0; place < set->points.n; place++) {
+    candidates[nm_index_at(&set->points, place)] = set->candidates[place];
+  }
+}
+
+static nestmatch_status align_and_count(grouped_set *a, grouped_set *b, nm_window window,
+                                        int32_t *mate, int32_t *candidates,
+                                        nestmatch_report *report) {
+  const size_t count = a->points.n + b->points.n;
+  int32_t *by_place = nm_allocate(count, sizeof *by_place);
+  if (!by_place) {
+    return NESTMATCH_NO_MEMORY;
+  }
+  memset(by_place, 0, count * sizeof *by_place); /* for groups that only one set has */
+  a->candidates = by_place;
+  b->candidates = by_place + a->points.n;
+  const nestmatch_status status = align_groups(a, b, window, mate, report);
+  list_by_index(a, candidates);
+  list_by_index(b, candidates + a->points.n);
+  free(by_place);
+  return status;
+}
+
 nestmatch_status nm_align(nm_input a_input, nm_input b_input, nm_window window,
-                          const int32_t *groups, int32_t *mate, nestmatch_report *report) {
+                          const int32_t *groups, int32_t *mate, int32_t *candidates,
+                          nestmatch_report *report) {
   *report = (nestmatch_report){0};
   if (a_input.n > NESTMATCH_MAX_POINTS || b_input.n > NESTMATCH_MAX_POINTS - a_input.n) {
     return NESTMATCH_TOO_MANY_POINTS;
@@ -93,16 +124,25 @@ nestmatch_status nm_align(nm_input a_input, nm_input b_input, nm_window window,
     status = prepare_set(&b, b_input, a_input.n, groups, report);
   }
   if (status == NESTMATCH_OK) {
-    status = align_groups(&a, &b, window, mate, report);
+    status = candidates ? align_and_count(&a, &b, window, mate, candidates, report)
+                        : align_groups(&a, &b, window, mate, report);
   }
   nm_points_free(&a.points);
   nm_points_free(&b.points);
   return status;
 }
 
+nestmatch_status nestmatch_align_candidates(const double *a, size_t a_count, const double *b,
+                                            size_t b_count, double least, double most,
+                                            const int32_t *groups, int32_t *mate,
+                                            int32_t *candidates, nestmatch_report *report) {
+  return nm_align((nm_input){a, a_count, NULL}, (nm_input){b, b_count, NULL},
+                  (nm_window){least, most}, groups, mate, candidates, report);
+}
+
 nestmatch_status nestmatch_align(const double *a, size_t a_count, const double *b, size_t b_count,
                                  double least, double most, const int32_t *groups, int32_t *mate,
                                  nestmatch_report *report) {
-  return nm_align((nm_input){a, a_count, NULL}, (nm_input){b, b_count, NULL},
-                  (nm_window){least, most}, groups, mate, report);
+  return nestmatch_align_candidates(a, a_count, b, b_count, least, most, groups, mate, NULL,
+                                    report);
 }

@@ -5,7 +5,7 @@
 
 #include "../bipartite/pairwise.h"
 #include "../bipartite/runs.h"
-#include "../chain/solve.h"
+#include "../chain/groups.h"
 #include "../input/masses.h"
 
 #define NM_ONE_SET SIZE_MAX /* in place of a_count */
@@ -16,9 +16,9 @@ NM_PRIVATE nestmatch_status nm_pair(nm_input input, size_t a_count,
                                     const nestmatch_options *options, int32_t *mate,
                                     double *potentials, nestmatch_report *report);
 
-/* nestmatch_align. Its two sets are not joined. */
+/* nestmatch_align_candidates. Its two sets are not joined. */
 NM_PRIVATE nestmatch_status nm_align(nm_input a_input, nm_input b_input, nm_window window,
-                                     const int32_t *groups, int32_t *mate,
+                                     const int32_t *groups, int32_t *mate, int32_t *candidates,
                                      nestmatch_report *report);
 
 /* nestmatch_transport_certified. */

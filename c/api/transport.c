@@ -73,23 +73,29 @@ bool nm_prove_assignment(nm_problem *problem, size_t a_count, double skip_cost,
   return done;
 }
 
-/* Replaces the masses by those that move. The potentials are for all the masses, at the price. */
-static nestmatch_status choose_masses(nm_plan *plan, nm_problem *problem, nm_masses *masses,
-                                      size_t a_count, double amount, double *potentials,
-                                      nestmatch_report *report) {
+/* Solves the problem for a fixed amount. The potentials are for all the masses, at the price. */
+static nestmatch_status solve_amount(nm_plan *plan, nm_problem *problem, const nm_masses *masses,
+                                     size_t a_count, double amount, double *potentials,
+                                     nestmatch_report *report) {
   const nm_points *points = &problem->points;
-  double *moved = nm_allocate(points->n, sizeof *moved);
-  nestmatch_status status = moved ? nm_choose_masses(problem, masses, amount, moved, &report->price)
-                                  : NESTMATCH_NO_MEMORY;
-  if (status == NESTMATCH_OK && potentials &&
-      !solve_plan(plan, problem, masses, a_count, report->price, potentials)) {
-    status = NESTMATCH_NO_MEMORY;
+  nm_masses moved;
+  moved.storage = NM_ALLOCATE_ARRAYS(NM_ARRAY(moved.mass, points->n),
+                                     NM_ARRAY(moved.balanced, points->group_count));
+  if (!moved.storage) {
+    return NESTMATCH_NO_MEMORY;
+  }
+  memset(moved.balanced, true, points->group_count * sizeof *moved.balanced);
+  nestmatch_status status = nm_choose_masses(problem, masses, amount, moved.mass, &report->price);
+  if (status == NESTMATCH_OK) {
+    const bool done =
+        (!potentials || solve_plan(plan, problem, masses, a_count, report->price, potentials)) &&
+        solve_plan(plan, problem, &moved, a_count, INFINITY, NULL);
+    status = done ? NESTMATCH_OK : NESTMATCH_NO_MEMORY;
   }
   if (status == NESTMATCH_OK) {
-    memcpy(masses->mass, moved, points->n * sizeof *moved);
-    memset(masses->balanced, true, points->group_count * sizeof *masses->balanced);
+    nm_drop_rounding(plan, problem, masses->mass, amount);
   }
-  free(moved);
+  free(moved.storage);
   return status;
 }
 
@@ -109,16 +115,16 @@ nestmatch_status nm_transport(nm_input input, const nm_given_masses *given,
     status = nm_masses_prepare(&masses, given, &problem.points, options, report);
   }
   if (status == NESTMATCH_OK && options->fix_amount) {
-    status = choose_masses(&plan, &problem, &masses, given->a_count, options->amount, potentials,
-                           report);
-    potentials = NULL;
+    status =
+        solve_amount(&plan, &problem, &masses, given->a_count, options->amount, potentials, report);
+  } else if (status == NESTMATCH_OK && !solve_plan(&plan, &problem, &masses, given->a_count,
+                                                   options->skip_cost, potentials)) {
+    status = NESTMATCH_NO_MEMORY;
   }
   if (status == NESTMATCH_OK) {
-    const bool done =
-        solve_plan(&plan, &problem, &masses, given->a_count, options->skip_cost, potentials) &&
-        list_flows(&plan, &problem.points, given->a_count, flows);
     report->cost = nm_plan_cost(&plan, options->skip_cost);
-    status = done ? NESTMATCH_OK : NESTMATCH_NO_MEMORY;
+    const bool listed = list_flows(&plan, &problem.points, given->a_count, flows);
+    status = listed ? NESTMATCH_OK : NESTMATCH_NO_MEMORY;
   }
   free(masses.storage);
   free(plan.flows);

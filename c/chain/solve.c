@@ -6,6 +6,16 @@
 
 #include "../base/memory.h"
 
+/* Rounding may take this share of the cost, which is a hundredth of the promised accuracy. */
+static const double ROUNDING_SHARE = 1e-11;
+
+/* Solving again is worth its time only if the cap is more than this many times the cost. */
+static const double LOOSE_CAP_RATIO = 8;
+
+/* The bound that a trace is capped above, as a multiple of the optimum. It is too high to alter a
+ * step of ordinary input, and low enough to keep the answer exact. docs/api.md gives the cap. */
+static const double TRACE_BOUND_RATIO = 32768;
+
 /* The pairs of a matching that do not coincide: how many, and their total length. */
 typedef struct {
   double length;
@@ -178,7 +188,8 @@ static nm_tally solve_capped(const nm_chain *chain, nm_request request) {
 /* Whether rounding, at most about n units in the last place of the largest potential, could come
  * near the promised accuracy, while a cap taken from the cost just found would do much better. */
 static bool needs_tighter_cap(const nm_chain *chain, double cost) {
-  const double harmless = cost * nm_max(8, 1e-11 / (DBL_EPSILON * (double)chain->n));
+  const double relative_rounding = DBL_EPSILON * (double)chain->n;
+  const double harmless = cost * nm_max(LOOSE_CAP_RATIO, ROUNDING_SHARE / relative_rounding);
   return chain->cap > nm_max(harmless, DBL_MIN) &&
          nm_cost_at(chain->work->cost, longest_arc(chain)) > harmless;
 }
@@ -209,9 +220,8 @@ nm_tally nm_solve(const nm_workspace *work, const double *x, const int32_t *turn
     chain.cap = nm_cap_above(cost);
   }
   if (request.trace) {
-    /* A trace is read beside the table, which has no cap. This one is too high to alter a step of
-     * ordinary input, and low enough to keep the answer exact. */
-    chain.cap = nm_cap_above(32768 * tally.cost);
+    /* A trace is read beside the table, which has no cap. */
+    chain.cap = nm_cap_above(TRACE_BOUND_RATIO * tally.cost);
     tally = solve_capped(&chain, request);
   }
   if (request.potentials) {
@@ -230,43 +240,4 @@ bool nm_workspace_open(nm_workspace *work, nm_problem *problem, size_t capacity)
       NM_ARRAY(work->line_turn, on_circle), NM_ARRAY(work->line_link, on_circle),
       NM_ARRAY(work->line_point, on_circle));
   return work->storage;
-}
-
-/* nm_solve, with the potentials of any chain. Returns false when memory runs out. */
-static bool solve_and_prove(const nm_workspace *work, const double *x, const int32_t *turn,
-                            size_t n, nm_request request, int32_t *mate, nm_tally *tally) {
-  const bool odd_circle = request.potentials && work->cost->period > 0 && n % 2 == 1;
-  nm_request first = request;
-  first.potentials = odd_circle ? NULL : request.potentials;
-  *tally = nm_solve(work, x, turn, n, first, mate);
-  return !odd_circle || nm_prove_odd_circle(work, x, n, mate, *tally, request);
-}
-
-bool nm_solve_groups(nm_problem *problem, const nm_points *chains, nm_request request,
-                     int32_t *mate, nm_tally *tally) {
-  nm_workspace work;
-  if (!nm_workspace_open(&work, problem, nm_largest_group(chains) + 1)) {
-    return false;
-  }
-  nm_sum cost = {0, 0};
-  double pairs = 0;
-  bool done = true;
-  for (size_t group = 0; done && group < chains->group_count && chains->n > 0; group++) {
-    const size_t start = nm_group_start(chains, group);
-    const size_t n = nm_group_start(chains, group + 1) - start;
-    const int32_t *turn = nm_is_unrolled(chains, start) ? chains->turn + start : NULL;
-    nm_tally chain;
-    done = solve_and_prove(&work, chains->x + start, turn, n, request, mate + start, &chain);
-    for (size_t k = start; start > 0 && k < start + n; k++) {
-      mate[k] += mate[k] < 0 ? 0 : (int32_t)start;
-    }
-    if (request.potentials) {
-      request.potentials += n;
-    }
-    cost = nm_add(cost, chain.cost);
-    pairs += chain.amount;
-  }
-  *tally = (nm_tally){pairs, nm_total(cost)};
-  free(work.storage);
-  return done;
 }

@@ -22,16 +22,6 @@ typedef struct {
 NM_PRIVATE nm_tally nm_solve(const nm_workspace *work, const double *x, const int32_t *turn,
                              size_t n, nm_request request, int32_t *mate);
 
-/* Fills request.potentials for an odd count on a circle, from the mates and the tally that nm_solve
- * gave. The workspace needs room for one more point. Returns false when memory runs out. */
-NM_PRIVATE bool nm_prove_odd_circle(const nm_workspace *work, const double *x, size_t n,
-                                    const int32_t *mate, nm_tally optimum, nm_request request);
-
-/* Solves each group of the points as a chain. mate[k] is a place among them all. Returns
- * false when memory runs out. */
-NM_PRIVATE bool nm_solve_groups(nm_problem *problem, const nm_points *chains, nm_request request,
-                                int32_t *mate, nm_tally *tally);
-
 /* Strictly above a bound on the optimum, even one of 0, so that no arc at the cap can tie with it.
  */
 static inline double nm_cap_above(double bound) {

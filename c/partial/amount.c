@@ -7,10 +7,6 @@
 /* The share of the cost by which a mix of the two optima may overpay. */
 static const double MIX_ACCURACY = 1e-11;
 
-/* Two amounts that differ by no more than this share are one point of the curve. Solving again can
- * change an amount by rounding, and to count that as progress would never end the search. */
-static const double AMOUNT_ERROR = 16 * DBL_EPSILON;
-
 /* A guess aims this many times as far as the amount, so as to land beyond it and move the other
  * optimum too. Where the curve has a corner, guesses land on one point again and again. They then
  * reach further each time, up to a limit. */
@@ -72,11 +68,11 @@ static double guess_price(const nm_search *search, const secant *s, double amoun
 
 /* Whichever of the two optima was found again, or NULL for a new point between them. */
 static nm_optimum *same_point(nm_search *search, nm_optimum found) {
-  if (found.tally.amount <= search->low.tally.amount * (1 + AMOUNT_ERROR)) {
+  if (found.tally.amount <= search->low.tally.amount * (1 + NM_AMOUNT_ERROR)) {
     return &search->low;
   }
-  return found.tally.amount >= search->high.tally.amount * (1 - AMOUNT_ERROR) ? &search->high
-                                                                              : NULL;
+  return found.tally.amount >= search->high.tally.amount * (1 - NM_AMOUNT_ERROR) ? &search->high
+                                                                                 : NULL;
 }
 
 /* A new point of the curve replaces the optimum on its side. A guess stays trusted only if it came

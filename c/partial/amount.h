@@ -2,10 +2,11 @@
 #ifndef NM_AMOUNT_H
 #define NM_AMOUNT_H
 
+#include "../bipartite/plan.h"
 #include "../input/masses.h"
 #include "../input/problem.h"
 
-/* Both functions also give a price: a finite skip_cost at which their choice is optimal. */
+/* The two that choose also give a price: a finite skip_cost at which their choice is optimal. */
 
 /* Marks, by index, the points of the cheapest `amount` pairs within the chains. That many pairs
  * must be possible. */
@@ -16,6 +17,15 @@ NM_PRIVATE nestmatch_status nm_choose_pairs(nm_problem *problem, const nm_points
  * cost. */
 NM_PRIVATE nestmatch_status nm_choose_masses(nm_problem *problem, const nm_masses *masses,
                                              double amount, double *moved, double *price);
+
+/* Takes the flows that are only rounding out of the plan for those parts. `given` has the whole
+ * masses, by place. */
+NM_PRIVATE void nm_drop_rounding(nm_plan *plan, nm_problem *problem, const double *given,
+                                 double amount);
+
+/* Two amounts that differ by no more than this share are one point of the curve. Solving again can
+ * change an amount by rounding, and to count that as progress would never end the search. */
+static const double NM_AMOUNT_ERROR = 16 * DBL_EPSILON;
 
 /* An optimum at some skip_cost. The form of its solution is up to the solver. */
 typedef struct {

@@ -140,6 +140,18 @@ static bool settle_on_circle(nm_search *search) {
   return true;
 }
 
+/* The share of `high` in the blend that moves the amount. If one plan alone moves it, up to
+ * rounding, a trace of the other would become flows of its own. */
+static double share_of_high(const nm_search *search, double amount) {
+  const double above_low = amount - search->low.tally.amount;
+  const double below_high = search->high.tally.amount - amount;
+  const double rounding = NM_AMOUNT_ERROR * amount;
+  if (below_high <= rounding) {
+    return 1;
+  }
+  return above_low <= rounding ? 0 : above_low / (above_low + below_high);
+}
+
 nestmatch_status nm_choose_masses(nm_problem *problem, const nm_masses *masses, double amount,
                                   double *moved, double *price) {
   const size_t n = problem->points.n;
@@ -169,9 +181,7 @@ nestmatch_status nm_choose_masses(nm_problem *problem, const nm_masses *masses, 
   memset(moved, 0, n * sizeof *moved);
   const nestmatch_status status = nm_search_price(search, amount, price);
   if (status == NESTMATCH_OK) {
-    const double above_low = amount - search->low.tally.amount;
-    const double between = search->high.tally.amount - search->low.tally.amount;
-    const double share = above_low < between ? above_low / between : 1;
+    const double share = share_of_high(search, amount);
     add_flows(moved, &search->active, search->low.solution, 1 - share);
     add_flows(moved, &search->active, search->high.solution, share);
   }

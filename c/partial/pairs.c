@@ -1,7 +1,7 @@
 /* A given number of pairs. Where two matchings differ, their arcs alternate along paths. If both
  * are optimal at one price, so is the matching that comes of switching any of those paths. */
 #include "../base/memory.h"
-#include "../chain/solve.h"
+#include "../chain/groups.h"
 #include "amount.h"
 
 typedef struct {

@@ -81,12 +81,14 @@ nestmatch_status wasm_pair(exchange *io, double *positions, size_t n, size_t a_c
 
 EXPORT("align")
 nestmatch_status wasm_align(exchange *io, double *positions, size_t a_count, size_t b_count,
-                            double least, double most, int32_t *mate) {
+                            double least, double most, int32_t *mate, int32_t *candidates) {
   const nm_input a = {positions, a_count, positions};
   const nm_input b = {positions + a_count, b_count, positions + a_count};
   const nm_window window = {least, most};
   nestmatch_report report;
-  return answer(io, nm_align(a, b, window, read_options(io).groups, mate, &report), &report);
+  const nestmatch_status status =
+      nm_align(a, b, window, read_options(io).groups, mate, candidates, &report);
+  return answer(io, status, &report);
 }
 
 static nestmatch_arc_list arc_list(int32_t *columns, size_t room) {

@@ -43,7 +43,7 @@ function greedy(a, b, [least, most]) {
   return mate;
 }
 
-async function speedOf(name) {
+async function speedOf(name, earlier) {
   const { a, b, within } = INPUTS[name]();
   const pairsIn = (mate) => mate.filter((j) => j >= 0).length;
   if (pairsIn(align(a, b, { within }).mate) !== pairsIn(greedy(a, b, within))) {
@@ -53,11 +53,15 @@ async function speedOf(name) {
   const times = await inTurns({
     sort: sorting(Float64Array.from([...a, ...b])),
     align: () => align(a, b, { within }),
+    candidates: () => align(a, b, { within, candidates: true }),
+    ...(earlier?.align && { earlier: () => earlier.align(a, b, { within }) }),
     greedy: () => greedy(a, b, within),
   });
   return {
     ms: median(times.align),
     align: ratio(times.align, times.sort),
+    candidates: ratio(times.candidates, times.align),
+    ...(times.earlier && { gain: ratio(times.align, times.earlier) }),
     greedy: ratio(times.greedy, times.sort),
     bytes: peak / (2 * N),
   };
@@ -83,16 +87,18 @@ function accuracyOf(name) {
   ];
 }
 
-export async function measure() {
+export async function measure({ earlier }) {
   const rows = [
     ['ms', '`align` on 500,000 a side, in ms'],
     ['align', 'Over the sort of 1,000,000', { most: 0.5 }],
+    ['gain', `Over commit ${earlier?.commit}`, { most: 1.05, comparison: true }],
+    ['candidates', 'With `candidates`, over the plain call', { most: 1.4 }],
     ['greedy', 'A greedy join in JavaScript, over the sort'],
     ['bytes', 'Peak wasm bytes a point'],
   ];
   const head = ['Simulated data', 'Window', '`assign` with `skipCost`', '`align` with `within`'];
   return [
-    { columns: await forEach(Object.keys(INPUTS), speedOf), rows },
+    { columns: await forEach(Object.keys(INPUTS), (name) => speedOf(name, earlier)), rows },
     markdown(head, Object.keys(JOINS).map(accuracyOf)),
   ];
 }

@@ -7,7 +7,7 @@ import { race, sorting } from './timing.js';
 
 const solve = ([a, b], certify) => transport(a, b, { normalize: true, certify });
 
-async function figuresOf(name) {
+async function figuresOf(name, earlier) {
   const [tenth, whole] = [5e4, 5e5].map((n) => measures(name, n));
   const { peak } = await footprint(() => solve(whole, true));
   const [a, b] = whole;
@@ -20,6 +20,7 @@ async function figuresOf(name) {
     {
       sort: sorting(shape('uniform', 1e6)),
       plain: () => solve(whole),
+      ...(earlier && { earlier: () => earlier.transport(a, b, { normalize: true }) }),
       linear: () => transport(a, b, { normalize: true, cost: { alpha: 1 } }),
       certified: () => solve(whole, true),
       line: () => transport(a, fewer, { excess: 'skip' }),
@@ -41,6 +42,7 @@ async function figuresOf(name) {
   return {
     ms: large.plain,
     plain: large.plain / large.sort,
+    ...(earlier && { gain: large.plain / large.earlier }),
     linear: large.linear / large.sort,
     certified: large.certified / large.sort,
     circle: large.circle / large.line,
@@ -50,10 +52,11 @@ async function figuresOf(name) {
   };
 }
 
-export async function measure() {
+export async function measure({ earlier }) {
   const rows = [
     ['ms', '`transport` on 500,000 a side, in ms'],
     ['plain', 'Over the sort of 1,000,000', { most: 5 }],
+    ['gain', `Over commit ${earlier?.commit}`, { most: 1.05, comparison: true }],
     ['certified', 'The same with `certify`', { most: 8 }],
     ['linear', 'At alpha 1, without `certify`', { most: 1.2 }],
     ['circle', 'Unequal totals on a circle, over the same on a line', { most: 3 }],
@@ -61,5 +64,7 @@ export async function measure() {
     ['small', '256 a side, over the sort of 512', { most: 10 }],
     ['bytes', 'Peak wasm bytes a point', { most: 160 }],
   ];
-  return [{ columns: await forEach(Object.keys(MEASURES), figuresOf), rows }];
+  return [
+    { columns: await forEach(Object.keys(MEASURES), (name) => figuresOf(name, earlier)), rows },
+  ];
 }

@@ -179,6 +179,7 @@ test('bad input is named', () => {
     [{ within: { days: 5 } }, /^TypeError: within must be a number/],
     [{ within: duration }, /^TypeError: within .*total\('milliseconds'\)/],
     [{ cost: { alpha: 1 } }, /align\(\) does not take cost: use assign\(\)/],
+    [{ candidates: 1 }, /^TypeError: candidates must be true or false/],
     [{ skipCost: 1 }, /does not take skipCost: use assign\(\)/],
     [{ amount: 1 }, /does not take amount: use assign\(\)/],
     [{ period: 24 }, /does not take period: use assign\(\)/],
@@ -190,4 +191,46 @@ test('bad input is named', () => {
   assert.throws(() => align([Infinity], [1]), /^RangeError: a\[0\] must be finite/);
   assert.throws(() => align([-1e308], [1e308]), /^RangeError: the total cost.* overflows/);
   assert.throws(() => align(Array(2e7), Array(2e7)), /30,000,000/);
+});
+
+test('candidates are what a double loop counts, and change no pair', () => {
+  const record = fc.record({ x: fc.integer({ min: -30, max: 30 }), g: fc.nat(2) });
+  const list = fc.array(record, { maxLength: 40, size: 'max' });
+  /** How a whole number becomes a position, and a whole bound a gap. */
+  const form = fc.constantFrom(
+    { place: (x) => Math.round(x / 4), scale: 1 },
+    { place: (x) => x / 10, scale: 10 },
+    { place: (x) => new Date(1.7e12 + x), scale: 1 },
+    { place: (x) => 1700000000000000001n + BigInt(x), scale: 1 },
+  );
+  any.forAll(
+    4000,
+    list,
+    list,
+    anyWindow,
+    form,
+    fc.boolean(),
+    (a, b, bounds, { place, scale }, grouped) => {
+      const within = bounds.map((gap) => gap / scale);
+      const options = {
+        within,
+        position: ({ x }) => place(x),
+        group: grouped ? ({ g }) => g : undefined,
+      };
+      const fits = (p, q) => (!grouped || p.g === q.g) && allows(within, place(p.x), place(q.x));
+      const { candidates, ...plain } = align(a, b, { ...options, candidates: true });
+      assert.deepEqual(plain, align(a, b, options));
+      assert.deepEqual(candidates, {
+        a: Int32Array.from(a, (p) => b.filter((q) => fits(p, q)).length),
+        b: Int32Array.from(b, (q) => a.filter((p) => fits(p, q)).length),
+      });
+    },
+  );
+});
+
+test('counting candidates does not list them', () => {
+  const same = new Float64Array(300_000);
+  const { candidates } = align(same, same.subarray(1), { candidates: true });
+  assert.ok(candidates.a.every((count) => count === same.length - 1));
+  assert.ok(candidates.b.every((count) => count === same.length));
 });

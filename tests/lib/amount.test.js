@@ -210,3 +210,40 @@ test('and so has one within rounding of any corner of the cost curve', () => {
     }
   });
 });
+
+const rounded = (masses) => Array.from(masses, (mass) => Number(mass.toPrecision(12)));
+
+test('an amount of masses in tenths makes no flow out of rounding', () => {
+  const supply = { positions: [0, 1], masses: [0.3, 0.5] };
+  const { mass } = transport(supply, { positions: [5], masses: [0.8] }, { amount: 0.5 });
+  assert.deepEqual(rounded(mass), [0.5]);
+
+  const side = fc
+    .array(fc.tuple(fc.nat(119), fc.integer({ min: 1, max: 10 })), { maxLength: 40, size: 'max' })
+    .map((list) => ({ positions: list.map(([x]) => x), masses: list.map(([, k]) => k / 10) }));
+  const options = fc.constantFrom(
+    {},
+    { cost: { alpha: 1 } },
+    { cost: { alpha: 0 } },
+    { period: 24 },
+  );
+  any.forAll(6000, side, side, options, fc.nat(), (a, b, options, pick) => {
+    const most = Math.round(10 * Math.min(sum(a.masses), sum(b.masses)));
+    const amount = (pick % (most + 1)) / 10;
+    const { mass } = transport(a, b, { ...options, amount });
+    assert.ok(mass.every((each) => each > 1e-9));
+    assert.ok(Math.abs(sum(mass) - amount) < 1e-13);
+  });
+});
+
+test('but a tiny mass, a tiny amount and many tiny differences are real', () => {
+  const demand = { positions: [5], masses: [0.8] };
+  const speck = { positions: [0, 1, 4], masses: [0.3, 0.5, 1e-20] };
+  assert.deepEqual(rounded(transport(speck, demand, { amount: 0.5 }).mass), [0.5, 1e-20]);
+  assert.deepEqual([...transport([0], demand, { amount: 1e-20 }).mass], [1e-20]);
+
+  const tilted = (sign) => ({
+    masses: Array.from({ length: 1000 }, (_, k) => 1 + sign * (-1) ** k * 2 ** -42),
+  });
+  assert.equal(transport(tilted(1), tilted(-1), { amount: 1000 }).cost, 1000 * 2 ** -42);
+});

@@ -190,11 +190,6 @@ test('bad masses are refused with their figures', () => {
   );
   refused(() => transport(a, b, { excess: true }), TypeError, /excess must be/);
   refused(() => transport(a, b, { normalize: 1 }), TypeError, /normalize must be/);
-  refused(
-    () => transport(a, { positions: [1, 2], weights: [2, 0] }),
-    TypeError,
-    /b has weights but no masses/,
-  );
 });
 
 test('a callback that is seen not to be concave, or to fall, is refused', () => {

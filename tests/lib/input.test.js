@@ -184,7 +184,6 @@ test('masses come from records, as BigInts, or as a histogram', () => {
     () => transport({ masses: [2n ** 60n + 1n] }, b, by),
     /a\.masses\[0\] must be exact/,
   );
-  assert.throws(() => transport({ bins: [5], masses: [1] }, [0]), /a has bins but no positions/);
   assert.throws(() => match(b, by), /match\(\) does not take mass/);
 });
 
@@ -219,30 +218,43 @@ test('an endless iterable is refused at the limit, and closed', () => {
   assert.equal(closed, 3);
 });
 
-test('a list under a usual name is refused in place of the default, and nothing else is', () => {
+test('a list that seems to be the missing one gets one warning, and changes no result', (t) => {
+  const warn = t.mock.method(console, 'warn', () => {});
   const one = { positions: [100], masses: [1] };
-  for (const name of [
-    'values',
-    'value',
-    'position',
-    'x',
-    'xs',
-    'binEdges',
-    'bin_centres',
-    'Times',
-  ]) {
-    const message = new RegExp(`^TypeError: a has ${name} but no positions`);
-    assert.throws(() => transport({ [name]: [0], masses: [1] }, one), message);
-  }
-  for (const name of ['count', 'counts', 'mass', 'values', 'frequencies', 'sampleWeight']) {
-    const message = new RegExp(`^TypeError: b has ${name} but no masses`);
-    assert.throws(() => transport(one, { positions: [0], [name]: new Set([1]) }), message);
+  function warningsFor(side) {
+    warn.mock.resetCalls();
+    assert.equal(transport(side, one).cost, 10);
+    return warn.mock.calls.map((call) => call.arguments[0]);
   }
   for (const side of [
-    { masses: [1], postcode: ['N1'], bins: 1, counts: [40], x: 'age' },
-    { positions: [0], count: 1, weighted: false, countries: ['NZ'] },
+    { masses: [1], postcode: [1], bins: 1, counts: [40], x: 'a', dates: ['May'], xs: [1, 2, 3] },
+    { positions: [0], count: 1, weighted: false, countries: [1], y: [1, 2], weights: [1].values() },
     { positions: [0], masses: [1], values: [7] },
   ]) {
-    assert.equal(transport(side, one).cost, 10);
+    assert.deepEqual(warningsFor(side), []);
+  }
+  const misnamed = {
+    positions: {
+      values: [7],
+      position: [7n],
+      x: new Float32Array(1),
+      binEdges: [0, 1],
+      bin_centres: [5],
+      Times: [new Date()],
+    },
+    masses: { count: [2], mass: [2], y: [2], frequencies: new Set([2]), sampleWeight: [2] },
+  };
+  for (const [missing, lists] of Object.entries(misnamed)) {
+    for (const [key, list] of Object.entries(lists)) {
+      const side = {
+        [key]: list,
+        ...(missing === 'masses' ? { positions: [0] } : { masses: [1] }),
+      };
+      assert.match(
+        warningsFor(side).join(),
+        new RegExp(`a has ${key} but no ${missing}.* as ${missing}.$`),
+      );
+      assert.deepEqual(warningsFor(side), []);
+    }
   }
 });

@@ -48,6 +48,27 @@ static double best_reward(labelled a, labelled b, int32_t label, double least, d
   return best[n][m];
 }
 
+static void check_candidates(labelled a, labelled b, double least, double most) {
+  int32_t *mate = buffer(a.n, sizeof *mate);
+  int32_t *counts = buffer(a.n + b.n, sizeof *counts);
+  nestmatch_report report;
+  CHECK(nestmatch_align_candidates(a.x, a.n, b.x, b.n, least, most, a.labels, mate, counts,
+                                   &report) == NESTMATCH_OK);
+  for (size_t i = 0; i < a.n; i++) {
+    for (size_t j = 0; j < b.n; j++) {
+      const double gap = b.x[j] - a.x[i];
+      const bool fits = a.labels[i] == b.labels[j] && least <= gap && gap <= most;
+      counts[i] -= fits;
+      counts[a.n + j] -= fits;
+    }
+  }
+  for (size_t k = 0; k < a.n + b.n; k++) {
+    CHECK(counts[k] == 0);
+  }
+  free(mate);
+  free(counts);
+}
+
 static void check_round(bool grouped, double least, double most) {
   const size_t n = (size_t)(uniform() * MOST);
   const size_t m = (size_t)(uniform() * MOST);
@@ -74,6 +95,7 @@ static void check_round(bool grouped, double least, double most) {
         best_reward((labelled){x, labels, n}, (labelled){x + n, labels + n, m}, label, least, most);
   }
   CHECK(reward == 0);
+  check_candidates((labelled){x, labels, n}, (labelled){x + n, labels + n, m}, least, most);
   free(x);
   free(labels);
   free(mate);

@@ -74,7 +74,8 @@ static nestmatch_status call(int which, const nestmatch_options *options,
     return nestmatch_distances(list, 3, DBL_EPSILON, &some, cells[0], report);
   }
   case 12:
-    return nestmatch_align(x, HALF, x + HALF, HALF, -1, 2, labels, ints[0], report);
+    return nestmatch_align_candidates(x, HALF, x + HALF, HALF, -1, 2, labels, ints[0], ints[1],
+                                      report);
   default: {
     nestmatch_arc_list arcs = {ints[0], ints[1], ints[2], ints[3], ints[4], 0};
     const int32_t to[] = {3, -1, 0};

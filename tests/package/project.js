@@ -1,7 +1,9 @@
 // A user's project, outside the checkout, with nestmatch installed from a tarball or a git URL.
+import assert from 'node:assert/strict';
 import { cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../../scripts/ensure.js';
+import { spawnTool } from '../../scripts/tools.js';
 import { run, temporaryFolder, writeFiles } from '../support/commands.js';
 
 export const tool = (name) => join(root, 'node_modules/.bin', name);
@@ -59,4 +61,12 @@ export function gitUrl() {
 export function runScript(project, name, source, flags = []) {
   writeFiles(project, { [name]: source });
   return run(process.execPath, [...flags, name], { cwd: project }).trim();
+}
+
+/** What a strict tsc prints for these arguments, which is nothing if it succeeds. */
+export function typeErrors(project, args) {
+  const all = ['--strict', '--target', 'es2022', ...args.split(' ')];
+  const { status, stdout } = spawnTool(tool('tsc'), all, { cwd: project, encoding: 'utf8' });
+  assert.equal(status === 0, stdout === '');
+  return stdout;
 }

@@ -19,9 +19,9 @@ const [SAMPLE] = /[\w(-/:;=>]{40}/.exec(packed.slice(5000));
 const copiesIn = (text) => text.split(SAMPLE).length - 1;
 
 const PAGES = {
-  match: ["import { match } from 'nestmatch'; window.kept = match;", 38_000],
-  library: ["import * as all from 'nestmatch'; window.kept = all;", 42_000],
-  element: ["import 'nestmatch/element';", 85_000],
+  match: ["import { match } from 'nestmatch'; window.kept = match;", 41_000],
+  library: ["import * as all from 'nestmatch'; window.kept = all;", 45_000],
+  element: ["import 'nestmatch/element';", 92_000],
 };
 
 const BUNDLERS = {
@@ -59,11 +59,11 @@ for (const [bundler, build] of Object.entries(BUNDLERS)) {
   }
 }
 
-test('the global script is within 85 kB', (t) =>
+test('the global script is within 92 kB', (t) =>
   assertLight(
     t,
     readFileSync(join(project, 'node_modules/nestmatch/dist/element.global.js'), 'utf8'),
-    85_000,
+    92_000,
   ));
 
 test("the site's own scripts have the wasm once", async () => {

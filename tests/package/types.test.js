@@ -3,22 +3,17 @@ import assert from 'node:assert/strict';
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import ts from 'typescript';
 import { root } from '../../scripts/ensure.js';
-import { spawnTool } from '../../scripts/tools.js';
 import { writeFiles } from '../support/commands.js';
 import { snippets } from '../support/manual.js';
-import { install, pack, tool } from './project.js';
+import { install, pack, typeErrors } from './project.js';
 
 const project = install(pack());
 mkdirSync(join(project, 'node_modules/@types'));
 symlinkSync(join(root, 'node_modules/@types/react'), join(project, 'node_modules/@types/react'));
 
-function errorsOf(args) {
-  const all = ['--strict', '--noEmit', '--target', 'es2022', ...args.split(' ')];
-  const { status, stdout } = spawnTool(tool('tsc'), all, { cwd: project, encoding: 'utf8' });
-  assert.equal(status === 0, stdout === '');
-  return stdout;
-}
+const errorsOf = (args) => typeErrors(project, `--noEmit ${args}`);
 
 test('types resolve and bite in a strict project, with the DOM and without', () => {
   const core = `
@@ -117,7 +112,7 @@ test('types resolve and bite in a strict project, with the DOM and without', () 
 });
 
 const RECORDS = `
-  import { align, assign, distances, match, pyramid, transport } from 'nestmatch';
+  import { align, arcs, assign, distances, match, pyramid, transport } from 'nestmatch';
   import type { AlignOptions, Alignment, Histogram, MatchOptions, Position, RecordOptions } from 'nestmatch';
   const log = [{ at: new Date(), name: 'x' }];
   const other = [{ at: new Date(), id: 1 }];
@@ -137,9 +132,24 @@ test('a mistake in a call with records is reported where it is', () => {
     [`${call}, { position: (r) => String(r.at) });`, 'String', /'string' is not .* 'Position'/],
     [`${call}, { position: (r) => r.at, skipcost: 1 });`, 'skipcost', /'skipcost' does not exist/],
   ]);
+  mistakes.push(
+    ['arcs(log, match([]), { position: (r) => String(r.at) });', 'String', /'Position'/],
+    ['arcs(log, match([]), { positon: () => 1 });', 'positon', /'positon' does not exist/],
+    ['arcs(log, { mate: 1 }, { position: (r) => r.at });', 'mate', /'Indices'/],
+    ['arcs(log, other, assign([], []));', 'log', /'Side/],
+    ['arcs([0], other, assign([], []));', 'other', /'Side/],
+    ['arcs([0], [1], { cost: 1 });', 'cost', /'cost' does not exist/],
+    ['arcs(log, other, assign([], []), { position: (r) => String(r) });', 'String', /'Position'/],
+    ['distances([[0]], [other]);', '[other]', /'Side/],
+    ['distances([log], [[0]]);', '[log]', /'Side/],
+    ['distances([[0]], [{ masses: [true] }]);', '[{ masses', /'Masses/],
+    ['distances([[0]], { normalise: true });', 'normalise', /'normalise' does not exist/],
+    ['distances([[0]], [[1]], { period: "1" });', 'period', /'string' is not/],
+    ['align([0], [1], { candidates: 1 });', 'candidates', /'number' is not/],
+  );
   writeFiles(project, { 'mistakes.mts': RECORDS + mistakes.map(([code]) => code).join('\n') });
   const errors = errorsOf('--module node16 --lib es2022 mistakes.mts').split(/^(?=mistakes)/m);
-  assert.equal(errors.length, mistakes.length);
+  assert.equal(errors.length, mistakes.length, errors.join(''));
   mistakes.forEach(([code, word, message], k) => {
     assert.match(errors[k], new RegExp(`^mistakes.mts\\(\\d+,${code.indexOf(word) + 1}\\)`));
     assert.match(errors[k], message);
@@ -177,6 +187,22 @@ test('results follow their options, with exactOptionalPropertyTypes and without'
     // @ts-expect-error
     transport([0], [1], { certify: true, amount: perhaps }).price.toFixed();
 
+    // @ts-expect-error
+    match([0], { ...(flag ? { certify: true as const } : {}) }).potentials.length;
+    // @ts-expect-error
+    assign(log, other, { position, ...(flag ? { certify: true as const } : {}) }).potentials.a;
+    // @ts-expect-error
+    transport([0], [1], { certify: true, ...(flag ? { amount: 1 } : {}) }).price.toFixed();
+    export const counts: (Int32Array | undefined)[] = [
+      align([0], [1], { candidates: true }).candidates.a,
+      align(log, other, { position: (r) => r.at, candidates: true }).candidates.b,
+      align([0], [1], { candidates: flag }).candidates?.a,
+    ];
+    // @ts-expect-error
+    align([0], [1], { ...(flag ? { candidates: true as const } : {}) }).candidates.a;
+    // @ts-expect-error
+    align([0], [1]).candidates;
+
     const by: RecordOptions<{ at: Date }> = { position: (r) => r.at, group: (r) => r.at.getDay() };
     const window: AlignOptions = { within: [0, { valueOf: () => 5 }] };
     const histogram: Histogram = { masses: new Float32Array(2) };
@@ -200,5 +226,39 @@ test('results follow their options, with exactOptionalPropertyTypes and without'
   for (const exact of [false, true]) {
     const args = `--module node16 --lib es2022 --exactOptionalPropertyTypes ${exact} options.mts`;
     assert.equal(errorsOf(args), '');
+  }
+});
+
+test('a library can emit declarations for whatever it gets from ours, by import and by require', () => {
+  const code = `
+    import { align, arcs, assign, distances, match, pyramid, transport } from 'nestmatch';
+    import { NestedArcs } from 'nestmatch/element';
+    export const plain = [match([0, 1]), assign([0], [1]), align([0], [1]), transport([0], [1])] as const;
+    export const proved = [match([0, 1], { certify: true }), assign([0], [1], { certify: true, amount: 1 })] as const;
+    export const others = [pyramid([]), distances([]), arcs([0], [1], transport([0], [1])), align([0], [1], { candidates: true })] as const;
+    export const wrap = <C extends boolean>(certify: C) => match([0], { certify });
+    export const figure = document.createElement('nested-arcs') satisfies NestedArcs;
+    export const { result, overlays, cost, within } = figure;`;
+  const onwards = (from) => `import { plain } from '${from}'; export const [first] = plain;`;
+  writeFiles(project, {
+    'library.mts': code,
+    'library.cts': code,
+    'onwards.mts': onwards('./library.mjs'),
+    'onwards.cts': onwards('./library.cjs'),
+  });
+  const emit = '--declaration --emitDeclarationOnly --outDir declared --lib es2022,dom';
+  assert.equal(typeErrors(project, `${emit} --module node16 onwards.mts onwards.cts`), '');
+  assert.equal(typeErrors(project, `${emit} --module preserve onwards.mts`), '');
+  assert.equal(errorsOf('--module node16 --lib es2022,dom declared/onwards.d.mts'), '');
+});
+
+test('each overload has a description, and no tags', () => {
+  const path = join(project, 'node_modules/nestmatch/dist/types/lib/index.d.cts');
+  const file = ts.createSourceFile(path, ts.sys.readFile(path), ts.ScriptTarget.Latest, true);
+  const overloads = file.statements.filter(ts.isFunctionDeclaration);
+  assert.ok(overloads.length > 0);
+  for (const overload of overloads) {
+    assert.ok(overload.jsDoc?.at(-1).comment, overload.getText());
+    assert.deepEqual([...ts.getJSDocTags(overload)], []);
   }
 });

@@ -21,6 +21,7 @@ export function adviceOnOption(key, call) {
     if (call === 'align') return 'name it within';
     return `for a largest gap, ${USE_ALIGN}. Or pass skipCost, which is a cost and not a distance: half the cost of that gap, which is Math.sqrt(gap) / 2 by default`;
   }
+  if (key === 'candidates') return 'use align(a, b, { within, candidates: true })';
   if (Object.hasOwn(COST_FORMS, key) && call !== 'align') return `pass cost: ${COST_FORMS[key]}`;
 }
 

@@ -4,7 +4,7 @@ import { COST } from './exchange.js';
 import { Input } from './input.js';
 import { readOptions } from './options.js';
 
-/** @import { AlignOptions, Alignment, By, Grouped, OptionsFor, Position, Positions } from './types.js' */
+/** @import { Alignment, Candidates } from './nestmatch.js' */
 
 /**
  * @param {unknown} bound
@@ -44,40 +44,6 @@ function readWindow(within = Infinity) {
 }
 
 /**
- * @template A, B
- * @overload
- * @param {Iterable<A>} a
- * @param {Iterable<B>} b
- * @param {AlignOptions & By<A | B> & Grouped<A | B>} options
- * @returns {Alignment}
- */
-/**
- * @template {Position} P
- * @template {Position} Q
- * @overload
- * @param {Iterable<P>} a
- * @param {Iterable<Q>} b
- * @param {AlignOptions & Required<Grouped<P | Q>>} options
- * @returns {Alignment}
- */
-/**
- * Joins two lists one to one, in order. It makes as many pairs as `within` allows, and among those
- * matchings it has the least total gap.
- * @overload
- * @param {Positions} a
- * @param {Positions} b
- * @param {AlignOptions} [options]
- * @returns {Alignment}
- */
-/**
- * @template A, B
- * @overload
- * @param {Iterable<A>} a
- * @param {Iterable<B>} b
- * @param {OptionsFor<A | B, AlignOptions & Grouped<A | B>>} options
- * @returns {Alignment}
- */
-/**
  * @param {unknown} first
  * @param {unknown} second
  * @param {any} [options]
@@ -91,10 +57,17 @@ export function align(first, second, options) {
   const m = input.add(second, 'b');
   checkCount(n + m, input.limit);
 
-  const call = new Call(settings, input, INT_BYTES * n);
+  const countBytes = settings.candidates ? INT_BYTES * (n + m) : 0;
+  const call = new Call(settings, input, INT_BYTES * n + countBytes);
   const mate = call.reserve(INT_BYTES * n);
-  call.check(call.wasm.align(call.io, call.positions, n, m, least, most, mate));
+  const counts = settings.candidates ? call.reserve(countBytes) : 0;
+  call.check(call.wasm.align(call.io, call.positions, n, m, least, most, mate, counts));
+
+  /** @type {Alignment & { candidates?: Candidates }} */
   const result = { cost: call.read(COST), mate: call.ints(mate, n) };
+  if (settings.candidates) {
+    result.candidates = { a: call.ints(counts, n), b: call.ints(counts + INT_BYTES * n, m) };
+  }
   call.end();
   return result;
 }

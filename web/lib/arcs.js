@@ -6,11 +6,7 @@ import { addMeasure } from './measure.js';
 import { DEFAULTS, readAccessor } from './options.js';
 
 /** @import { List } from './column.js' */
-/** @import { Arcs, By, FlowArcs, Positions, Side } from './types.js' */
-
-/** @typedef {Int32Array | readonly number[]} Indices */
-/** @typedef {{ mate: Indices }} Mates */
-/** @typedef {{ from: Indices, to: Indices, mass: ArrayLike<number> }} Moves */
+/** @import { Arcs } from './nestmatch.js' */
 
 /** The wasm writes these columns end to end. Only the arcs between two sets have the last. */
 const COLUMNS = ['left', 'right', 'parent', 'depth', 'height', 'entry'];
@@ -103,40 +99,6 @@ function ofTwoSets(input, result) {
   return { ...arcsOf(columns), mass };
 }
 
-/**
- * @template A, B
- * @template {Mates | Moves} Result
- * @overload
- * @param {Side<Iterable<A>>} a
- * @param {Side<Iterable<B>>} b
- * @param {Result} result
- * @param {By<A | B>} options
- * @returns {Result extends Moves ? FlowArcs : Arcs}
- */
-/**
- * The arcs between two sets. Indices run through `a` and then `b`.
- * @template {Mates | Moves} Result
- * @overload
- * @param {Side} a
- * @param {Side} b
- * @param {Result} result Of `assign` or `transport` on the same sets.
- * @returns {Result extends Moves ? FlowArcs : Arcs}
- */
-/**
- * @template T
- * @overload
- * @param {Iterable<T>} records
- * @param {Mates} result
- * @param {By<T>} options
- * @returns {Arcs}
- */
-/**
- * Describes how the arcs of a matching nest, for drawing.
- * @overload
- * @param {Positions} positions
- * @param {Mates} result Of `match` on the same positions.
- * @returns {Arcs}
- */
 /**
  * @param {unknown} first
  * @param {unknown[]} rest

@@ -3,28 +3,38 @@
 
 /** @import { Column } from './column.js' */
 
-/** Arrow's numbers for its types, and for their precisions and units. */
+/** Arrow's numbers for its types and precisions. */
 const FLOAT = 3;
-const DECIMAL = 7;
+const TIME = 9;
 const TIMESTAMP = 10;
+const STRUCT = 13;
+const DURATION = 18;
 const SINGLE_PRECISION = 1;
-/** @type {Record<number, bigint>} For microseconds and nanoseconds. */
-const TICKS_A_MILLISECOND = { 2: 1000n, 3: 1_000_000n };
+/** By Arrow's number for the unit. */
+const UNITS = ['seconds', 'milliseconds', 'microseconds', 'nanoseconds'];
+/** @type {Record<string, bigint>} */
+const TICKS_A_MILLISECOND = { microseconds: 1000n, nanoseconds: 1_000_000n };
 
 /**
- * The columns of a table, a vector itself, or none for anything else.
+ * The vectors that have a value for each item: a table's columns, a struct's fields, or the vector
+ * itself. There are none for items that are not Arrow's.
  * @param {any} items
- * @param {number} typeId
  * @returns {any[]}
  */
-function vectorsOf(items, typeId) {
-  /** @type {any[]} */
-  const vectors =
-    items.getChildAt &&
-    items.schema?.fields.map((/** @type {unknown} */ _, /** @type {number} */ k) =>
-      items.getChildAt(k),
-    );
-  return (vectors ?? [items]).filter((vector) => vector.type?.typeId === typeId);
+function vectorsOf(items) {
+  const isStruct = items.type?.typeId === STRUCT;
+  /** @type {unknown[] | undefined} */
+  const fields = isStruct ? items.type.children : items.schema?.fields;
+  if (fields && items.getChildAt) return fields.flatMap((_, k) => vectorsOf(items.getChildAt(k)));
+  return items.type?.typeId === undefined ? [] : [items];
+}
+
+/**
+ * The type of a vector's values, also if they are kept in a dictionary.
+ * @param {any} vector
+ */
+function typeOf({ type }) {
+  return type.dictionary ?? type;
 }
 
 /**
@@ -32,20 +42,23 @@ function vectorsOf(items, typeId) {
  * @param {Iterable<unknown>} vector
  * @param {Column} column
  */
-function isSourceOf(vector, { values }) {
+function isSourceOf(vector, { values, bigints }) {
   let k = 0;
-  for (const value of vector) if (value !== values[k++]) return false;
+  for (const value of vector) {
+    if (value !== (bigints ?? values)[k]) return false;
+    k++;
+  }
   return true;
 }
 
 /**
- * The scale of the decimals in these items, unless it is unknown or they have several.
+ * The vector that a column was read from, if its type is a wanted one.
  * @param {unknown} items
- * @returns {number | undefined}
+ * @param {Column} column What was read from them.
+ * @param {(type: any) => boolean} isWanted
  */
-export function decimalScaleOf(items) {
-  const scales = vectorsOf(items, DECIMAL).map(({ type }) => type.scale);
-  return scales.every((scale) => scale === scales[0]) ? scales[0] : undefined;
+function sourceOf(items, column, isWanted) {
+  return vectorsOf(items).find((vector) => isWanted(typeOf(vector)) && isSourceOf(vector, column));
 }
 
 /**
@@ -53,21 +66,45 @@ export function decimalScaleOf(items) {
  * @param {Column} column What was read from them.
  */
 export function hasFloat32Source(items, column) {
-  return vectorsOf(items, FLOAT).some(
-    (vector) => vector.type.precision === SINGLE_PRECISION && isSourceOf(vector, column),
-  );
+  /** @param {any} type */
+  const isFloat32 = (type) => type.typeId === FLOAT && type.precision === SINGLE_PRECISION;
+  return sourceOf(items, column, isFloat32) !== undefined;
+}
+
+/**
+ * The unit of a column of durations or times of day, which Arrow gives as bare numbers.
+ * @param {unknown} items
+ * @param {Column} column What was read from them.
+ */
+export function unitOf(items, column) {
+  const vector = sourceOf(items, column, ({ typeId }) => typeId === DURATION || typeId === TIME);
+  return vector && column.length > 0 ? UNITS[typeOf(vector).unit] : undefined;
+}
+
+/**
+ * The integers that a vector of timestamps stores, one for each item.
+ * @param {any} vector
+ * @returns {ArrayLike<bigint> & Pick<bigint[], 'forEach'>}
+ */
+function storedIntegers(vector) {
+  if (!vector.type.dictionary) return vector.toArray();
+  return vector.data.flatMap((/** @type {any} */ chunk) => {
+    const entries = chunk.dictionary.toArray();
+    return Array.from(chunk.values.subarray(0, chunk.length), (index) => entries[index]);
+  });
 }
 
 /**
  * The exact values of a column of timestamps, which Arrow has rounded to doubles of milliseconds.
  * @param {unknown} items
  * @param {Column} column What was read from them.
- * @returns {Column['ticks']}
  */
 export function ticksOf(items, column) {
-  for (const vector of vectorsOf(items, TIMESTAMP)) {
-    const perMillisecond = TICKS_A_MILLISECOND[vector.type.unit];
-    const counts = perMillisecond && isSourceOf(vector, column) ? vector.toArray() : [];
-    if (typeof counts[0] === 'bigint') return { counts, perMillisecond };
-  }
+  /** @param {any} type */
+  const ticksIn = (type) => TICKS_A_MILLISECOND[UNITS[type.unit]];
+  const vector = sourceOf(items, column, (type) => type.typeId === TIMESTAMP && ticksIn(type) > 0);
+  if (!vector) return undefined;
+  const counts = storedIntegers(vector);
+  const perMillisecond = ticksIn(typeOf(vector));
+  return typeof counts[0] === 'bigint' ? { counts, perMillisecond } : undefined;
 }

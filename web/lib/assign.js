@@ -4,48 +4,8 @@ import { COST } from './exchange.js';
 import { Input } from './input.js';
 import { readOptions } from './options.js';
 
-/** @import { AssignOptions, Assignment, By, Certified, Grouped, OptionsFor, Position, Positions, Proof } from './types.js' */
+/** @import { Assignment } from './nestmatch.js' */
 
-/**
- * @template A, B
- * @template {boolean | undefined} [Certify=false]
- * @template {number | undefined} [Amount=number | undefined]
- * @overload
- * @param {Iterable<A>} a
- * @param {Iterable<B>} b
- * @param {AssignOptions & By<A | B> & Grouped<A | B> & Proof<Certify, Amount>} options
- * @returns {Certified<Assignment, Certify, Amount>}
- */
-/**
- * @template {Position} P
- * @template {Position} Q
- * @template {boolean | undefined} [Certify=false]
- * @template {number | undefined} [Amount=number | undefined]
- * @overload
- * @param {Iterable<P>} a
- * @param {Iterable<Q>} b
- * @param {AssignOptions & { group: Grouped<P | Q>['group'] } & Proof<Certify, Amount>} options
- * @returns {Certified<Assignment, Certify, Amount>}
- */
-/**
- * Pairs points of `a` with points of `b` at the least total cost. The smaller set is wholly matched,
- * unless there is a `skipCost` or an `amount`.
- * @template {boolean | undefined} [Certify=false]
- * @template {number | undefined} [Amount=number | undefined]
- * @overload
- * @param {Positions} a
- * @param {Positions} b
- * @param {AssignOptions & Proof<Certify, Amount>} [options]
- * @returns {Certified<Assignment, Certify, Amount, Omit<Assignment, 'potentials'>>}
- */
-/**
- * @template A, B
- * @overload
- * @param {Iterable<A>} a
- * @param {Iterable<B>} b
- * @param {OptionsFor<A | B, AssignOptions & Grouped<A | B>>} options
- * @returns {Omit<Assignment, 'potentials'>}
- */
 /**
  * @param {unknown} first
  * @param {unknown} second

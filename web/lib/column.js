@@ -1,7 +1,9 @@
 // Collects positions or masses as doubles, from the forms in which people hold them.
 import { adviceOnEntry } from './advice.js';
+import { isDecimal } from './arrow-decimals.js';
 import { describe, kindOf, outOfRange } from './check.js';
 
+/** @import { Decimals } from './arrow-decimals.js' */
 /** @typedef {ArrayLike<unknown>} List */
 
 /**
@@ -9,7 +11,7 @@ import { describe, kindOf, outOfRange } from './check.js';
  * @param {any} value
  * @returns {unknown} Not a number, if the value is no instant.
  */
-function timeOf(value) {
+export function timeOf(value) {
   if (value instanceof Date) return value.getTime();
   // Temporal's valueOf throws.
   return value.epochMilliseconds ?? (kindOf(value).startsWith('Temporal') || value.valueOf?.());
@@ -34,10 +36,12 @@ export class Column {
   bigints;
   /** @type {object | undefined} The latest entry that is a time. */
   time;
-  /** @type {{ counts: BigInt64Array, perMillisecond: bigint } | undefined} Finer than `values`. */
+  /** @type {ReturnType<typeof import('./arrow.js').ticksOf>} Finer than `values`. */
   ticks;
-  /** @type {number | undefined} How many decimal places its Arrow decimals have. */
-  decimalScale;
+  /** @type {string | undefined} Of Arrow's durations or times of day. */
+  unit;
+  /** @type {Decimals | undefined} Reads the decimals of the items that fill this column. */
+  decimals;
 
   /**
    * @param {string} name What error messages call the list.
@@ -92,11 +96,8 @@ export class Column {
       }
       return this.isMass ? Number(value) : 0;
     }
-    if (ArrayBuffer.isView(value) && Symbol.for('isArrowBigNum') in value) {
-      if (this.decimalScale !== undefined) return Number(`${value}e${-this.decimalScale}`);
-      throw new TypeError(
-        `${this.name}[${k}] is an Arrow Decimal, which does not know its scale: pass its whole column, or value.valueOf(scale)`,
-      );
+    if (isDecimal(value) && this.decimals) {
+      return Number(this.decimals.textOf(value, `${this.name}[${k}]`));
     }
     const time = typeof value === 'object' && value !== null && !this.isMass && timeOf(value);
     if (typeof time !== 'number') throw badEntry(value, `${this.name}[${k}]`, this.isMass);

@@ -4,8 +4,6 @@ import { Input, isIterable } from './input.js';
 import { addMeasure } from './measure.js';
 import { readOptions } from './options.js';
 
-/** @import { By, DistanceOptions, ItemOf, OptionsFor, Position, Side, Weighed } from './types.js' */
-
 /**
  * @param {unknown} measures
  * @param {string} name
@@ -19,62 +17,6 @@ function listMeasures(measures, name, most) {
   return list;
 }
 
-/**
- * @template [T=never]
- * @overload
- * @param {Iterable<Side<Iterable<T>>>} list
- * @param {DistanceOptions & By<T> & Weighed<T>} options
- * @returns {Float64Array}
- */
-/**
- * @template [A=never]
- * @template [B=never]
- * @overload
- * @param {Iterable<Side<Iterable<A>>>} as
- * @param {Iterable<Side<Iterable<B>>>} bs
- * @param {DistanceOptions & By<A | B> & Weighed<A | B>} options
- * @returns {Float64Array}
- */
-/**
- * The cost of `transport` from each measure of `as` to each of `bs`: an n × m matrix, by rows.
- * @overload
- * @param {Iterable<Side>} as
- * @param {Iterable<Side>} bs
- * @param {DistanceOptions & Weighed<Position>} [options]
- * @returns {Float64Array}
- */
-/**
- * The cost of `transport` between every two measures: an n × n matrix, by rows.
- * @overload
- * @param {Iterable<Side>} list
- * @param {DistanceOptions & Weighed<Position>} [options]
- * @returns {Float64Array}
- */
-/**
- * @template {Side<Iterable<unknown>>} S
- * @template {Side<Iterable<unknown>>} R
- * @overload
- * @param {Iterable<S>} as
- * @param {Iterable<R>} bs
- * @param {DistanceOptions & By<ItemOf<S | R>> & Weighed<ItemOf<S | R>>} options
- * @returns {Float64Array}
- */
-/**
- * @template [A=never]
- * @template [B=never]
- * @overload
- * @param {Iterable<Side<Iterable<A>>>} as
- * @param {Iterable<Side<Iterable<B>>>} bs
- * @param {OptionsFor<A | B, DistanceOptions & Weighed<A | B>>} options
- * @returns {Float64Array}
- */
-/**
- * @template {Side<Iterable<unknown>>} S
- * @overload
- * @param {Iterable<S>} list
- * @param {OptionsFor<ItemOf<S>, DistanceOptions & Weighed<ItemOf<S>>>} options
- * @returns {Float64Array}
- */
 /**
  * @param {unknown} first
  * @param {unknown[]} rest

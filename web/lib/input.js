@@ -1,9 +1,10 @@
 // Reads the sets of one call from any iterables, through the caller's accessors.
-import { decimalScaleOf, hasFloat32Source, ticksOf } from './arrow.js';
+import { Decimals } from './arrow-decimals.js';
+import { hasFloat32Source, ticksOf, unitOf } from './arrow.js';
 import { LIMITS, checkCount, isList, kindOf, wrongType } from './check.js';
 import { Column } from './column.js';
 import { Groups } from './groups.js';
-import { restoreTicks, subtractOrigin } from './origin.js';
+import { restoreTicks, subtractOrigin } from './exact-offsets.js';
 
 const FLOAT32_EPSILON = 2 ** -23;
 
@@ -23,6 +24,16 @@ const FLOAT32_EPSILON = 2 ** -23;
  */
 export function isIterable(values) {
   return typeof values === 'object' && values !== null && Symbol.iterator in values;
+}
+
+/** @param {Column[]} columns */
+function checkUnits(columns) {
+  const [first, ...others] = columns.filter(({ unit }) => unit);
+  const clash = others.find(({ unit }) => unit !== first.unit);
+  if (!clash) return;
+  throw new TypeError(
+    `${first.name} is in ${first.unit} and ${clash.name} is in ${clash.unit}: Arrow's durations and times must have one unit, so convert them with the option position`,
+  );
 }
 
 export class Input {
@@ -68,8 +79,9 @@ export class Input {
     checkCount(expected, this.limit);
     if (isList(items) && !position && !group && !masses && column.adopt(items)) return column;
     if (!isIterable(items)) throw wrongType(name, 'an array or another iterable', items);
-    column.decimalScale = decimalScaleOf(items);
-    if (masses) masses.decimalScale = column.decimalScale;
+    for (const reader of [column, masses, group && this.groups]) {
+      if (reader) reader.decimals = new Decimals(items);
+    }
     const most = LIMITS[this.limit];
     let k = 0;
     for (const item of items) {
@@ -96,8 +108,11 @@ export class Input {
     const positions = new Column(accessors.position ? `the position of ${listName}` : listName);
     const masses = accessors.mass && new Column(`the mass of ${listName}`, true);
     this.read(positions, items, listName, accessors, masses);
-    positions.ticks = ticksOf(items, positions);
-    if (masses && !isList(items)) this.notePrecision(items, masses);
+    if (!isList(items)) {
+      positions.ticks = ticksOf(items, positions);
+      positions.unit = unitOf(items, positions);
+      if (masses) this.notePrecision(items, masses);
+    }
     this.sets.push({ name, positions, masses });
     this.count += positions.length;
     return positions.length;
@@ -116,6 +131,7 @@ export class Input {
   /** Call it once every set has been added. */
   finish() {
     const columns = this.sets.map(({ positions }) => positions);
+    if (columns.some(({ unit }) => unit)) checkUnits(columns);
     if (columns.some(({ bigints }) => bigints)) subtractOrigin(columns);
     if (columns.some(({ ticks }) => ticks)) restoreTicks(columns);
   }

@@ -3,42 +3,8 @@ import { COST } from './exchange.js';
 import { Input } from './input.js';
 import { readOptions } from './options.js';
 
-/** @import { By, Certified, Grouped, Matching, MatchOptions, OptionsFor, Position, Positions, Proof } from './types.js' */
+/** @import { Matching } from './nestmatch.js' */
 
-/**
- * @template T
- * @template {boolean | undefined} [Certify=false]
- * @template {number | undefined} [Amount=number | undefined]
- * @overload
- * @param {Iterable<T>} records
- * @param {MatchOptions & By<T> & Grouped<T> & Proof<Certify, Amount>} options
- * @returns {Certified<Matching, Certify, Amount>}
- */
-/**
- * @template {Position} P
- * @template {boolean | undefined} [Certify=false]
- * @template {number | undefined} [Amount=number | undefined]
- * @overload
- * @param {Iterable<P>} positions
- * @param {MatchOptions & Grouped<P> & Proof<Certify, Amount>} options
- * @returns {Certified<Matching, Certify, Amount>}
- */
-/**
- * Pairs points on a line so that the total cost of their distances is least.
- * @template {boolean | undefined} [Certify=false]
- * @template {number | undefined} [Amount=number | undefined]
- * @overload
- * @param {Positions} positions In any order, repeats allowed. Never modified.
- * @param {MatchOptions & Proof<Certify, Amount>} [options]
- * @returns {Certified<Matching, Certify, Amount>}
- */
-/**
- * @template T
- * @overload
- * @param {Iterable<T>} items
- * @param {OptionsFor<T, MatchOptions & Grouped<T>>} options
- * @returns {Matching}
- */
 /**
  * @param {unknown} positions
  * @param {unknown} [options]

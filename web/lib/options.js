@@ -13,6 +13,7 @@ import { describe, isObject, kindOf, lengthOf, outOfRange, wrongType } from './c
  * @property {'sweep' | 'pyramid'} method
  * @property {boolean} skipOdd
  * @property {boolean} certify
+ * @property {boolean} candidates
  * @property {number} skipCost Infinity for none.
  * @property {number} period 0 for a line.
  * @property {boolean} normalize
@@ -33,6 +34,7 @@ export const DEFAULTS = {
   method: 'sweep',
   skipOdd: false,
   certify: false,
+  candidates: false,
   skipCost: Infinity,
   period: 0,
   normalize: false,
@@ -44,16 +46,17 @@ export const DEFAULTS = {
   call: undefined,
 };
 
-const CONCAVE = ['cost', 'position', 'skipCost', 'period'];
+const CONCAVE = /** @type {const} */ (['cost', 'position', 'skipCost', 'period']);
 /** The options that each call takes. */
-const SERVED = {
+export const SERVED = /** @type {const} */ ({
   match: [...CONCAVE, 'group', 'amount', 'certify', 'method', 'odd'],
   pyramid: ['cost', 'position', 'method', 'odd'],
   assign: [...CONCAVE, 'group', 'amount', 'certify', 'method'],
-  align: ['within', 'position', 'group'],
+  align: ['within', 'position', 'group', 'candidates'],
   transport: [...CONCAVE, 'group', 'amount', 'certify', 'mass', 'normalize', 'excess'],
   distances: [...CONCAVE, 'mass', 'normalize', 'excess'],
-};
+});
+/** @type {string[]} */
 const OPTIONS = Object.values(SERVED).flat();
 /** @type {unknown[]} The values that ask for nothing, and so suit any call. */
 const NEUTRAL = [undefined, false, 'error', 'sweep'];
@@ -195,13 +198,21 @@ function shown(key, value) {
 }
 
 /**
+ * @param {keyof SERVED} call
+ * @param {string} key
+ */
+function serves(call, key) {
+  return SERVED[call].some((option) => option === key);
+}
+
+/**
  * Refuses an option that the call does not take, unless its value asks for nothing.
  * @param {string} key
  * @param {unknown} value
  * @param {keyof SERVED} call
  */
 function checkServed(key, value, call) {
-  if (SERVED[call].includes(key)) return;
+  if (serves(call, key)) return;
   const advice = adviceOnOption(key, call);
   if (!OPTIONS.includes(key)) {
     const served = `${call}() takes ${SERVED[call].join(', ')}`;
@@ -209,7 +220,7 @@ function checkServed(key, value, call) {
   }
   if (NEUTRAL.includes(value)) return;
   const refusal = `${call}() does not take ${shown(key, value)}`;
-  if (call === 'align' && SERVED.assign.includes(key)) {
+  if (call === 'align' && serves('assign', key)) {
     throw new TypeError(`${refusal}: use assign() for that`);
   }
   throw new TypeError(advice ? `${refusal}: ${advice}` : refusal);
@@ -241,6 +252,7 @@ export function readOptions(options, call) {
   settings.skipOdd = skips('odd', options.odd);
   settings.skipExcess = skips('excess', options.excess);
   settings.certify = flag('certify', options.certify);
+  settings.candidates = flag('candidates', options.candidates);
   settings.normalize = flag('normalize', options.normalize);
 
   const [first, second] = STAYING.filter((key) => !NEUTRAL.includes(options[key]));

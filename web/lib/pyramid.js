@@ -5,7 +5,7 @@ import { Input } from './input.js';
 import { matchWith } from './match.js';
 import { readOptions } from './options.js';
 
-/** @import { By, OptionsFor, Position, Positions, Pyramid, PyramidOptions, Step } from './types.js' */
+/** @import { Pyramid, Step } from './nestmatch.js' */
 
 /** The wasm writes these columns end to end. */
 const COLUMNS = ['order', 'ends', 'hiddenBy', 'mate'];
@@ -27,34 +27,6 @@ function listSteps(ends, hiddenBy, order, mate) {
   return steps;
 }
 
-/**
- * @template T
- * @overload
- * @param {Iterable<T>} records
- * @param {PyramidOptions & By<T>} options
- * @returns {Pyramid}
- */
-/**
- * @template {Position} P
- * @overload
- * @param {Iterable<P>} positions
- * @param {PyramidOptions & Partial<By<P>>} options
- * @returns {Pyramid}
- */
-/**
- * The table of Delon, Salomon and Sobolevski: the optimum of every even run of sorted points.
- * @overload
- * @param {Positions} positions
- * @param {PyramidOptions} [options]
- * @returns {Pyramid}
- */
-/**
- * @template T
- * @overload
- * @param {Iterable<T>} items
- * @param {OptionsFor<T, PyramidOptions>} options
- * @returns {Pyramid}
- */
 /**
  * @param {unknown} items
  * @param {unknown} [options]

@@ -5,49 +5,8 @@ import { Input } from './input.js';
 import { addMeasure } from './measure.js';
 import { readOptions } from './options.js';
 
-/** @import { By, Certified, Flows, Grouped, OptionsFor, Position, Proof, Side, TransportOptions, Weighed } from './types.js' */
+/** @import { Flows } from './nestmatch.js' */
 
-/**
- * @template [A=never]
- * @template [B=never]
- * @template {boolean | undefined} [Certify=false]
- * @template {number | undefined} [Amount=number | undefined]
- * @overload
- * @param {Side<Iterable<A>>} a
- * @param {Side<Iterable<B>>} b
- * @param {TransportOptions & By<A | B> & Grouped<A | B> & Weighed<A | B> & Proof<Certify, Amount>} options
- * @returns {Certified<Flows, Certify, Amount>}
- */
-/**
- * @template {Position} [P=number]
- * @template {Position} [Q=number]
- * @template {boolean | undefined} [Certify=false]
- * @template {number | undefined} [Amount=number | undefined]
- * @overload
- * @param {Side<Iterable<P>>} a
- * @param {Side<Iterable<Q>>} b
- * @param {TransportOptions & Grouped<P | Q> & Weighed<P | Q> & Proof<Certify, Amount>} options
- * @returns {Certified<Flows, Certify, Amount>}
- */
-/**
- * Moves the mass of `a` onto that of `b`, at the least total of mass times cost.
- * @template {boolean | undefined} [Certify=false]
- * @template {number | undefined} [Amount=number | undefined]
- * @overload
- * @param {Side} a
- * @param {Side} b With the same total mass, unless the options allow another.
- * @param {TransportOptions & Proof<Certify, Amount>} [options]
- * @returns {Certified<Flows, Certify, Amount>}
- */
-/**
- * @template [A=never]
- * @template [B=never]
- * @overload
- * @param {Side<Iterable<A>>} a
- * @param {Side<Iterable<B>>} b
- * @param {OptionsFor<A | B, TransportOptions & Grouped<A | B> & Weighed<A | B>>} options
- * @returns {Flows}
- */
 /**
  * @param {unknown} first
  * @param {unknown} second

@@ -1,4 +1,6 @@
 export { NestedArcs };
-export type Overlay = import("./nested-arcs.cjs").Overlay;
-export type NestedArcsEvent = import("./host.cjs").NestedArcsEvent;
+import type { Overlay } from "./nested-arcs.cjs";
+export type { Overlay };
+import type { NestedArcsEvent } from "./host.cjs";
+export type { NestedArcsEvent };
 import { NestedArcs } from './nested-arcs.cjs';

@@ -150,7 +150,8 @@ export class NestedArcs extends NestedArcs_base {
     toSVG(): string;
     #private;
 }
-export type Overlay = import("./model/properties.cjs").Overlay;
+import type { Overlay } from "./model/properties.cjs";
+export type { Overlay };
 export type List = ArrayLike<number | Date> | string | null | undefined;
 import type { Cost } from 'nestmatch';
 import type { Matching } from 'nestmatch';
