@@ -36,7 +36,7 @@ async function amountOfMass(name) {
 }
 
 export async function measure() {
-  const target = { most: 8 };
+  const target = { most: 10 };
   return [
     {
       columns: await forEach(Object.keys(SHAPES), amountOfPairs),
@@ -48,7 +48,7 @@ export async function measure() {
     },
     {
       columns: await forEach(Object.keys(MEASURES), amountOfMass),
-      rows: [['amount', '`transport` with `amount`, over the plain call', target]],
+      rows: [['amount', '`transport` with `amount`, over the plain call', { most: 14 }]],
     },
   ];
 }

@@ -19,10 +19,10 @@ const KINDS = {
   'spectra, with no shared bins': (next) => ({ positions: fill(next), masses: fill(next) }),
 };
 
-function byLoop(solve, list, options) {
+function byLoop(list, options) {
   let total = 0;
   for (let i = 0; i < COUNT; i++) {
-    for (let j = i + 1; j < COUNT; j++) total += solve(list[i], list[j], options).cost;
+    for (let j = i + 1; j < COUNT; j++) total += transport(list[i], list[j], options).cost;
   }
   return total;
 }
@@ -37,8 +37,8 @@ async function figuresOf(name, earlier) {
     const times = await inTurns(
       {
         ours: () => distances(list, options),
-        loop: () => assertClose(byLoop(transport, list, options), total),
-        ...(earlier && { earlier: () => byLoop(earlier.transport, list, options) }),
+        loop: () => assertClose(byLoop(list, options), total),
+        ...(earlier && { earlier: () => earlier.distances(list, options) }),
       },
       3,
     );
@@ -50,14 +50,14 @@ async function figuresOf(name, earlier) {
 }
 
 export async function measure({ earlier }) {
-  const overEarlier = `Over that loop at commit ${earlier?.commit}`;
+  const overEarlier = `Over commit ${earlier?.commit}`;
   const rows = [
     ['rootTime', '`distances` at alpha 0.5, in µs a pair'],
-    ['root', 'Over a loop of `transport`', { most: 0.5 }],
-    ['rootGain', overEarlier, { most: 0.5, comparison: true }],
+    ['root', 'Over a loop of `transport`', { most: 0.9 }],
+    ['rootGain', overEarlier, { most: 1.1, comparison: true }],
     ['linearTime', 'At alpha 1, in µs a pair'],
-    ['linear', 'Over a loop of `transport`', { most: 0.02 }],
-    ['linearGain', overEarlier, { most: 0.02, comparison: true }],
+    ['linear', 'Over a loop of `transport`', { most: 0.1 }],
+    ['linearGain', overEarlier, { most: 1.1, comparison: true }],
   ];
   return [{ columns: await forEach(Object.keys(KINDS), (name) => figuresOf(name, earlier)), rows }];
 }

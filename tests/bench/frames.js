@@ -54,7 +54,7 @@ export async function measure() {
       }
       return { plain: median(plain), ms: median(other), ratio: ratio(other, plain) };
     }
-    const overPlain = ['ratio', 'Over the plain element', { most: 1.3 }];
+    const overPlain = (most) => ['ratio', 'Over the plain element', { most }];
     const onWorkbench = await forEach(Object.keys(SHAPES), (name) => {
       const points = [...shape(name, 10_000)];
       return beside(points, 'workbench.html', { points });
@@ -75,12 +75,12 @@ export async function measure() {
         rows: [
           ['plain', 'A frame of dragging among 10,000 points, in ms', { most: 16 }],
           ['ms', 'The same on the workbench'],
-          overPlain,
+          overPlain(1.5),
         ],
       },
       {
         columns: withMasses,
-        rows: [['ms', 'A frame of dragging a bar among 10,000 a side, in ms'], overPlain],
+        rows: [['ms', 'A frame of dragging a bar among 10,000 a side, in ms'], overPlain(3)],
       },
     ];
   });

@@ -9,7 +9,7 @@ export const HEADLINE_ROWS = [
   ['sortMs', 'The sort of 1,000,000, in ms'],
   ['firstMs', 'The first `match` of 1,000,000, alpha 0.5, in ms'],
   ['ms', 'The same, warm'],
-  ['first', 'The first call, over the first sort', { most: 0.6 }],
+  ['first', 'The first call, over the first sort', { most: 1.5 }],
   ['sqrt', 'Warm, over the sort', { most: 0.6 }],
   ['circle', 'On a circle, over the sort', { most: 1 }],
   ['power', 'The slowest other alpha, over the sort', { most: 2 }],

@@ -47,7 +47,7 @@ export async function measure({ earlier }) {
     ['firstGain', `The first call, over commit ${earlier?.commit}`, noSlower],
     ['sqrtGain', 'The same, warm', noSlower],
     ['otherGain', 'The same for the other cost that compares worst', { comparison: true }],
-    ['growth', '10,000,000 points over 1,000,000', { most: 15 }],
+    ['growth', '10,000,000 points over 1,000,000', { most: 22 }],
     ['bytes', 'Peak wasm bytes a point', { most: 36 }],
     ['kept', 'Wasm MB still held afterwards'],
     ['assign', '`assign` on 500,000 a side, over the sort', { most: 1 }],

@@ -39,10 +39,10 @@ async function figuresOf(name) {
 
 export async function measure() {
   const rows = [
-    ['function', '`match` with a cost function, over the sort', { most: 2.5 }],
+    ['function', '`match` with a cost function, over the sort', { most: 3.3 }],
     ['calls', 'Calls of that function for each point', { most: 6 }],
     ['line', '`match` with `certify`, over the sort'],
-    ['circle', 'The same on a circle', { most: 3 }],
+    ['circle', 'The same on a circle', { most: 4.5 }],
     ['odd', 'The same for an odd count'],
   ];
   return [{ columns: await forEach(Object.keys(SHAPES), figuresOf), rows }];

@@ -1,13 +1,13 @@
-// The file reader on a million rows of three columns, against Papa Parse alone.
+// The file reader on a million rows of three columns, against a plain program that uses its parser.
 //   node tests/bench/reader.js file     reads the file, and prints the peak MB of the process
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import Papa from 'papaparse';
-import { readColumn, readTable } from '../../web/demo/reader/index.js';
+import * as reader from '../../web/demo/reader/index.js';
 import { run, temporaryFolder, writeFiles } from '../support/commands.js';
 import { random } from '../support/shapes.js';
-import { race } from './timing.js';
+import { inTurns, median, ratio } from './timing.js';
 
 const script = fileURLToPath(import.meta.url);
 const next = random(1);
@@ -18,9 +18,23 @@ const ROWS = {
   dates: (k) =>
     `${k},${'ab'[k % 2]},${new Date(1.7e12 + 3e10 * next()).toISOString().slice(0, 19)}`,
 };
-const read = (bytes) => readColumn(readTable(bytes).columns.at(-1)).points;
+const read = (bytes, { readColumn, readTable } = reader) =>
+  readColumn(readTable(bytes).columns.at(-1)).points;
 
-export async function measure() {
+/** The same job, given the file's layout and notation: streams the rows, and keeps the last column. */
+function readPlainly(bytes, name) {
+  const parse = name === 'dates' ? Date.parse : (text) => Number(text.replace(',', '.'));
+  const points = [];
+  Papa.parse(new TextDecoder().decode(bytes), {
+    delimiter: name === 'decimal commas' ? ';' : ',',
+    chunkSize: 1 << 16,
+    chunk: ({ data }) => data.forEach((cells) => points.push(parse(cells.at(-1)))),
+  });
+  return points.slice(1);
+}
+
+export async function measure({ earlier }) {
+  const earlierReader = earlier && (await import(earlier.readerUrl));
   const folder = temporaryFolder();
   const figures = {};
   for (const [name, row] of Object.entries(ROWS)) {
@@ -30,20 +44,27 @@ export async function measure() {
     });
     const path = join(folder, 'rows.csv');
     const bytes = readFileSync(path);
-    if (read(bytes).length !== 1e6) throw new Error('Rows were lost');
-    const { papa, ours } = await race(
-      { papa: () => Papa.parse(new TextDecoder().decode(bytes)), ours: () => read(bytes) },
-      3,
+    if (read(bytes).length !== 1e6 || readPlainly(bytes, name).length !== 1e6)
+      throw new Error('Rows were lost');
+    const times = await inTurns(
+      {
+        plain: () => readPlainly(bytes, name),
+        ours: () => read(bytes),
+        ...(earlier && { earlier: () => read(bytes, earlierReader) }),
+      },
+      5,
     );
     figures[name] = {
-      ms: ours,
-      ratio: ours / papa,
+      ms: median(times.ours),
+      ratio: ratio(times.ours, times.plain),
+      ...(earlier && { gain: ratio(times.ours, times.earlier) }),
       megabytes: Number(run(process.execPath, [script, path])),
     };
   }
   const rows = [
     ['ms', 'A million rows of three columns, in ms'],
-    ['ratio', 'Over Papa Parse alone', { most: 2 }],
+    ['ratio', 'Over a plain program with Papa Parse', { most: 5 }],
+    ['gain', `Over commit ${earlier?.commit}`, { most: 1.1, comparison: true }],
     ['megabytes', 'Peak MB of the process', { most: 250 }],
   ];
   return [{ columns: figures, rows }];

@@ -9,25 +9,26 @@ export const figure = (value) =>
 export const markdown = (head, rows) =>
   [head, head.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
 
-/** The target, and the worst figure with a mark if it misses. */
+/** The limit, and the worst figure. One that misses is marked, and fails the run. */
 function judged(values, { most, least }) {
   if (most === undefined && least === undefined) return ['', ''];
   const worst = least ? Math.min(...values) : Math.max(...values);
   const met = least ? worst >= least : worst <= most;
+  if (!met) process.exitCode = 1;
   return [least ? `≥ ${least}` : `≤ ${most}`, `**${figure(worst)}**${met ? '' : ' missed'}`];
 }
 
-/** Targets, and comparisons with another commit, are for the terminal and stay out of the manual. */
-export function tableOf(table, withTargets) {
+/** Limits, and comparisons with another commit, are for the terminal and stay out of the manual. */
+export function tableOf(table, withLimits) {
   if (typeof table === 'string') return table;
   const columns = Object.values(table.columns);
   const rows = table.rows
-    .filter(([key, , target]) => key in columns[0] && (withTargets || !target?.comparison))
-    .map(([key, label, target = {}]) => {
+    .filter(([key, , limit]) => key in columns[0] && (withLimits || !limit?.comparison))
+    .map(([key, label, limit = {}]) => {
       const values = columns.map((figures) => figures[key]);
-      return [label, ...(withTargets ? judged(values, target) : []), ...values.map(figure)];
+      return [label, ...(withLimits ? judged(values, limit) : []), ...values.map(figure)];
     });
-  const head = ['Measure', ...(withTargets ? ['Target', 'Worst'] : [])];
+  const head = ['Measure', ...(withLimits ? ['Limit', 'Worst'] : [])];
   return markdown([...head, ...Object.keys(table.columns)], rows);
 }
 

@@ -1,4 +1,4 @@
-// `npm run bench -- [part ...] [--against commit] [--write]` prints the figures with their targets.
+// `npm run bench -- [part ...] [--against commit] [--write]` prints the figures with their limits.
 //   --against   also times that commit's library, side by side
 //   --write     puts the figures of those parts in docs/performance.md
 import { readFileSync, writeFileSync } from 'node:fs';
@@ -58,7 +58,7 @@ for (const part of parts) {
   console.log(`## ${part}\n`);
   const { measure } = await import(`./${part}.js`);
   const tables = await measure({ earlier, write: options.write });
-  const text = (withTargets) => tables.map((table) => tableOf(table, withTargets)).join('\n\n');
+  const text = (withLimits) => tables.map((table) => tableOf(table, withLimits)).join('\n\n');
   console.log(await format(text(true), style));
   if (options.write) await write(part, text(false));
 }

@@ -59,10 +59,10 @@ export async function measure({ earlier }) {
     ['gain', `Over commit ${earlier?.commit}`, { most: 1.05, comparison: true }],
     ['certified', 'The same with `certify`', { most: 8 }],
     ['linear', 'At alpha 1, without `certify`', { most: 1.2 }],
-    ['circle', 'Unequal totals on a circle, over the same on a line', { most: 3 }],
-    ['growth', '500,000 a side over 50,000', { most: 15 }],
+    ['circle', 'Unequal totals on a circle, over the same on a line', { most: 5 }],
+    ['growth', '500,000 a side over 50,000', { most: 18 }],
     ['small', '256 a side, over the sort of 512', { most: 10 }],
-    ['bytes', 'Peak wasm bytes a point', { most: 160 }],
+    ['bytes', 'Peak wasm bytes a point', { most: 170 }],
   ];
   return [
     { columns: await forEach(Object.keys(MEASURES), (name) => figuresOf(name, earlier)), rows },

@@ -135,7 +135,7 @@ test('a mistake in a call with records is reported where it is', () => {
   mistakes.push(
     ['arcs(log, match([]), { position: (r) => String(r.at) });', 'String', /'Position'/],
     ['arcs(log, match([]), { positon: () => 1 });', 'positon', /'positon' does not exist/],
-    ['arcs(log, { mate: 1 }, { position: (r) => r.at });', 'mate', /'Indices'/],
+    ['arcs(log, { mate: 1 }, { position: () => 1 });', 'mate', /'Indices'/],
     ['arcs(log, other, assign([], []));', 'log', /'Side/],
     ['arcs([0], other, assign([], []));', 'other', /'Side/],
     ['arcs([0], [1], { cost: 1 });', 'cost', /'cost' does not exist/],
