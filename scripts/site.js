@@ -14,7 +14,7 @@ export async function buildSite(folder = join(root, 'site')) {
     entryPoints: {
       essay: 'web/demo/essay/main.js',
       workbench: 'web/demo/workbench/main.js',
-      reader: 'web/demo/reader/worker.js',
+      reader: 'web/demo/workbench/import/worker.js',
       style: 'web/demo/style.css',
     },
     splitting: true,

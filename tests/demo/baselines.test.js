@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { greedy, neighbours } from '../../web/demo/baselines.js';
+import { greedy, neighbours } from '../../web/demo/shared/baselines.js';
 import { forAll, genericPoints } from '../support/arbitraries.js';
 import { sortedOrder } from '../support/oracles.js';
 

@@ -3,11 +3,11 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import Papa from 'papaparse';
-import { tableField } from '../../web/demo/csv.js';
-import { toCsv } from '../../web/demo/exports.js';
-import { BLANK } from '../../web/demo/store.js';
-import { tableAsCsv, tableWithPartners } from '../../web/demo/workbench/partner-table.js';
-import { tableAsWorkbook } from '../../web/demo/workbench/partner-workbook.js';
+import { tableField } from '../../web/demo/workbench/formats/csv.js';
+import { toCsv } from '../../web/demo/workbench/formats/exports.js';
+import { tableAsCsv, tableWithPartners } from '../../web/demo/workbench/formats/partner-table.js';
+import { tableAsWorkbook } from '../../web/demo/workbench/formats/partner-workbook.js';
+import { BLANK } from '../../web/demo/workbench/state/store.js';
 import { readWorkbook, workbook } from '../support/workbook.js';
 import { list, loaded, solved, stateOf } from './state.js';
 

@@ -6,8 +6,6 @@ import { test } from 'node:test';
 import { JSDOM } from 'jsdom';
 import { munkres } from 'munkres';
 import { assertAccessible } from '../support/browser.js';
-import { ONE_SET, TWO_SETS } from '../support/links.js';
-import { cubic, exhaustive, intervalTable } from '../support/oracles.js';
 import {
   assertDrawnOptimal,
   centreOf,
@@ -17,6 +15,8 @@ import {
   press,
   solvedCost,
 } from '../support/figure.js';
+import { ONE_SET, TWO_SETS } from '../support/links.js';
+import { cubic, exhaustive, intervalTable } from '../support/oracles.js';
 import { settings, site, smallTargets, told, visit } from './site.js';
 
 const fixed = (value) => value.toFixed(2);

@@ -4,8 +4,8 @@ import { truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { writeFiles } from '../support/commands.js';
-import { workbook } from '../support/workbook.js';
 import { assertDrawnOptimal, pointsOf, press } from '../support/figure.js';
+import { workbook } from '../support/workbook.js';
 import { choose, folder, offer, paste, save, settings, told, visit } from './site.js';
 
 const settled = (page) => page.locator('#busy').waitFor({ state: 'hidden' });

@@ -2,9 +2,9 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { deflateSync } from 'node:zlib';
 import { JSDOM } from 'jsdom';
-import { toSnippet } from '../../web/demo/exports.js';
-import { readLink, writeLink } from '../../web/demo/link.js';
-import { BLANK } from '../../web/demo/store.js';
+import { toSnippet } from '../../web/demo/workbench/formats/exports.js';
+import { readLink, writeLink } from '../../web/demo/workbench/formats/link.js';
+import { BLANK } from '../../web/demo/workbench/state/store.js';
 import { IN_ORDER, MASSES, ONE_SET, TWO_SETS } from '../support/links.js';
 import { shape } from '../support/shapes.js';
 

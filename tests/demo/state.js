@@ -1,13 +1,13 @@
 // The workbench without its page: files go through the reader, and changes through `valid`.
 import assert from 'node:assert/strict';
 import { align, assign, match, transport } from 'nestmatch';
-import { windowOf } from '../../web/demo/gap.js';
-import { groupOption } from '../../web/demo/keys.js';
-import { Session } from '../../web/demo/reader/session.js';
-import { BLANK, kindOf } from '../../web/demo/store.js';
-import { valid } from '../../web/demo/valid.js';
-import { Source } from '../../web/demo/workbench/origin.js';
-import { withData, withSaved } from '../../web/demo/workbench/with-data.js';
+import { Session } from '../../web/demo/workbench/import/session.js';
+import { windowOf } from '../../web/demo/workbench/state/gap.js';
+import { groupOption } from '../../web/demo/workbench/state/keys.js';
+import { Source } from '../../web/demo/workbench/state/source-table.js';
+import { BLANK, kindOf } from '../../web/demo/workbench/state/store.js';
+import { valid } from '../../web/demo/workbench/state/valid.js';
+import { withData, withSaved } from '../../web/demo/workbench/state/with-data.js';
 
 export const list = (...values) => Float64Array.from(values);
 

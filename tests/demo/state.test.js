@@ -2,17 +2,17 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { toCsv } from '../../web/demo/exports.js';
-import { readLink, writeLink } from '../../web/demo/link.js';
-import { STORED, pick } from '../../web/demo/saved.js';
-import { BLANK, nameOf } from '../../web/demo/store.js';
-import { valid } from '../../web/demo/valid.js';
-import { leadOf, warningOf } from '../../web/demo/workbench/answer-words.js';
-import * as changes from '../../web/demo/workbench/changes.js';
-import { freeSlot, tellLoaded } from '../../web/demo/workbench/import-state.js';
-import { asKind } from '../../web/demo/workbench/sets.js';
-import { reachOf } from '../../web/demo/workbench/units.js';
-import { withoutList } from '../../web/demo/workbench/with-data.js';
+import { toCsv } from '../../web/demo/workbench/formats/exports.js';
+import { readLink, writeLink } from '../../web/demo/workbench/formats/link.js';
+import { STORED, pick } from '../../web/demo/workbench/formats/saved.js';
+import { freeSlot, tellLoaded } from '../../web/demo/workbench/import/import-state.js';
+import { leadOf, warningOf } from '../../web/demo/workbench/panels/answer-words.js';
+import * as changes from '../../web/demo/workbench/state/changes.js';
+import { asKind } from '../../web/demo/workbench/state/sets.js';
+import { BLANK, nameOf } from '../../web/demo/workbench/state/store.js';
+import { reachOf } from '../../web/demo/workbench/state/units.js';
+import { valid } from '../../web/demo/workbench/state/valid.js';
+import { withoutList } from '../../web/demo/workbench/state/with-data.js';
 import { list, loaded, solved, stateOf, twoLists } from './state.js';
 
 const DAY = 864e5;

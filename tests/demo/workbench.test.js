@@ -5,8 +5,6 @@ import { test } from 'node:test';
 import { root } from '../../scripts/ensure.js';
 import { assertAccessible, withPage } from '../support/browser.js';
 import { writeFiles } from '../support/commands.js';
-import { ONE_SET } from '../support/links.js';
-import { exhaustiveByCount } from '../support/oracles.js';
 import {
   assertDrawnOptimal,
   centreOf,
@@ -16,6 +14,8 @@ import {
   press,
   solvedCost,
 } from '../support/figure.js';
+import { ONE_SET } from '../support/links.js';
+import { exhaustiveByCount } from '../support/oracles.js';
 import {
   browser,
   folder,

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { ReadError, readColumn, readTable } from '../../web/demo/reader/index.js';
-import { Session } from '../../web/demo/reader/session.js';
+import { Session } from '../../web/demo/workbench/import/session.js';
 
 /** The points of each column that reads, and every choice and offer. */
 function explore(text, options = {}) {

@@ -3,10 +3,10 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { assign, match } from 'nestmatch';
 import Papa from 'papaparse';
-import { toCsv } from '../../web/demo/exports.js';
 import { readColumn, readTable } from '../../web/demo/reader/index.js';
-import { Session } from '../../web/demo/reader/session.js';
-import { BLANK } from '../../web/demo/store.js';
+import { toCsv } from '../../web/demo/workbench/formats/exports.js';
+import { Session } from '../../web/demo/workbench/import/session.js';
+import { BLANK } from '../../web/demo/workbench/state/store.js';
 import { run } from '../support/commands.js';
 
 const read = (input, roles, options = {}) => new Session(input, () => {}).read(options, roles);

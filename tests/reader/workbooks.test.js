@@ -6,7 +6,7 @@ import { test } from 'node:test';
 import { utils, write } from '@e965/xlsx';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { readColumn, readWorkbook } from '../../web/demo/reader/index.js';
-import { Session } from '../../web/demo/reader/session.js';
+import { Session } from '../../web/demo/workbench/import/session.js';
 import { workbook } from '../support/workbook.js';
 
 const list = (...values) => Float64Array.from(values);

@@ -1,10 +1,10 @@
 // Pair the points by hand, against two rules of thumb and the best.
 import { match } from 'nestmatch';
-import { greedy, neighbours } from '../baselines.js';
-import { ties, totalOf } from '../cost.js';
-import { counted, makeButton } from '../dom.js';
-import { mateOf, pairsOf } from '../pairs.js';
-import { Sketch } from '../sketch.js';
+import { greedy, neighbours } from '../shared/baselines.js';
+import { ties, totalOf } from '../shared/cost.js';
+import { counted, makeButton } from '../shared/dom.js';
+import { mateOf, pairsOf } from '../shared/pairs.js';
+import { Sketch } from '../shared/sketch.js';
 import { excess, money } from './figure.js';
 
 const POINTS = [0, 17, 20, 57, 60, 77, 88, 91, 94, 100];
@@ -35,7 +35,7 @@ export function beat({ area, button, caption }) {
   area('pickers').append(...pickers);
   sketch.svg.classed('pickable', true).on('click', (event) => pick(sketch.pointAt(event)));
 
-  /** @type {(rule: import('../baselines.js').Baseline) => Int32Array} */
+  /** @type {(rule: import('../shared/baselines.js').Baseline) => Int32Array} */
   const by = (rule) => rule(Float64Array.from(POINTS), [...POINTS.keys()], null);
   /** @type {Record<string, [string, ArrayLike<number>]>} */
   const ready = {

@@ -1,5 +1,5 @@
 // A fare that grows more slowly than the distance.
-import { costFunction, ties } from '../cost.js';
+import { costFunction, ties } from '../shared/cost.js';
 import { money, power } from './figure.js';
 import { costPlot } from './plot.js';
 

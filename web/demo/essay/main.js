@@ -1,5 +1,5 @@
 // The essay. Each figure is built when it first comes into view, and does nothing out of view.
-import { part } from '../dom.js';
+import { part } from '../shared/dom.js';
 import { beat } from './beat.js';
 import { clock } from './clock.js';
 import { fares } from './fares.js';

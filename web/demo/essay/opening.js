@@ -1,8 +1,8 @@
 // Place points, slide alpha, and watch the arcs.
 import { select } from 'd3-selection';
 import { match } from 'nestmatch';
-import { costFunction, ties, totalOf } from '../cost.js';
-import { counted } from '../dom.js';
+import { costFunction, ties, totalOf } from '../shared/cost.js';
+import { counted } from '../shared/dom.js';
 import { listed, money, power } from './figure.js';
 
 /**

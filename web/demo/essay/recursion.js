@@ -1,9 +1,9 @@
 // The pyramid of eight points, with one cell worked out.
 import { pyramid } from 'nestmatch';
-import { pairsOf } from '../pairs.js';
-import { drawAlternatives, explainCell } from '../pyramid/alternatives.js';
-import { drawCells } from '../pyramid/cells.js';
-import { Sketch } from '../sketch.js';
+import { pairsOf } from '../shared/pairs.js';
+import { drawAlternatives, explainCell } from '../shared/pyramid/alternatives.js';
+import { drawCells } from '../shared/pyramid/cells.js';
+import { Sketch } from '../shared/sketch.js';
 
 /** @type {import('./main.js').Figure} */
 export function recursion({ area, caption }) {

@@ -1,7 +1,7 @@
 // The sweep, a point at a time. It follows the definition, where the solver keeps a stack.
 import { scaleLinear } from 'd3-scale';
 import { line } from 'd3-shape';
-import { Sketch } from '../sketch.js';
+import { Sketch } from '../shared/sketch.js';
 import { money } from './figure.js';
 
 /**

@@ -1,6 +1,6 @@
 // Four points, paired in each of the three ways.
-import { ties } from '../cost.js';
-import { Sketch } from '../sketch.js';
+import { ties } from '../shared/cost.js';
+import { Sketch } from '../shared/sketch.js';
 import { money } from './figure.js';
 import { costPlot } from './plot.js';
 

@@ -5,18 +5,18 @@
 //
 // Either throws a ReadError. Whatever is skipped or assumed is told in the notes.
 import * as luxon from 'luxon';
-import { useCalendar } from './calendar.js';
-import { Cells } from './cells.js';
-import { readCells } from './column.js';
-import { checkHasNumbers, openText, openWorkbook } from './input.js';
+import { Cells } from './base/cells.js';
+import { useCalendar } from './cell/calendar.js';
+import { readCells } from './column/column.js';
+import { checkHasNumbers, openText, openWorkbook } from './file/input.js';
 import { ReadError } from './read-error.js';
 
-export { checkSize } from './limits.js';
+export { checkSize } from './base/limits.js';
 export { ReadError };
 
 /** @import { ReadOptions } from './read-error.js' */
 
-/** @typedef {{ name: string, cells: import('./cells.js').Cell[], wary?: boolean }} Column */
+/** @typedef {{ name: string, cells: import('./base/cells.js').Cell[], wary?: boolean }} Column */
 
 useCalendar(luxon);
 
@@ -47,7 +47,7 @@ function expose(packed) {
 
 /**
  * Only the columns that have a digit in them.
- * @param {import('./layout.js').Sheet} sheet
+ * @param {import('./table/layout.js').Sheet} sheet
  */
 function tableOf(sheet) {
   checkHasNumbers(sheet);

@@ -1,10 +1,10 @@
 // Keeps the address bar in step with the page, and makes Back return from an example.
-import { counted, messageOf, part, say } from '../dom.js';
-import { readLink, writeLink } from '../link.js';
-import { countOf } from '../store.js';
-import { isPreset, presetState } from './examples.js';
+import { counted, messageOf, part, say } from '../shared/dom.js';
+import { readLink, writeLink } from './formats/link.js';
+import { isPreset, presetState } from './panels/examples.js';
+import { countOf } from './state/store.js';
 
-/** @import { State } from '../store.js' */
+/** @import { State } from './state/store.js' */
 
 /** Browsers limit how often the address may change. */
 const RECORD_MS = 300;
@@ -21,7 +21,7 @@ export class Address {
   #entry = Math.random();
 
   /**
-   * @param {import('../store.js').Store} store
+   * @param {import('./state/store.js').Store} store
    * @param {(state: State) => void} open
    */
   constructor(store, open) {

@@ -2,29 +2,29 @@
 // the panels. Panels, and the user's edits in the figure, only hand the store a new state, which the
 // pure functions of changes.js, sets.js and with-data.js work out.
 import { NestedArcs } from 'nestmatch/element';
-import { byId } from '../dom.js';
-import { windowOf } from '../gap.js';
-import { keysOf } from '../keys.js';
-import { Store, countOf } from '../store.js';
-import { valid } from '../valid.js';
+import { byId } from '../shared/dom.js';
 import { Address } from './address.js';
-import { answerPanel } from './answer.js';
-import { withEdit } from './changes.js';
-import { costPanel } from './cost.js';
-import { dataPanel } from './data.js';
-import { downloadsPanel } from './downloads.js';
-import { examplesPanel, presetState } from './examples.js';
-import { problemPanel } from './problem.js';
-import { proofPanel } from './proof.js';
-import { pyramidPanel } from './pyramid.js';
-import { rulePanel } from './rule.js';
-import { sharePanel } from './share.js';
-import { summaryPanel } from './summary.js';
-import { totalsPanel } from './totals.js';
+import { slotsPanel } from './import/slots.js';
+import { answerPanel } from './panels/answer.js';
+import { costPanel } from './panels/cost.js';
+import { downloadsPanel } from './panels/downloads.js';
+import { examplesPanel, presetState } from './panels/examples.js';
+import { problemPanel } from './panels/problem.js';
+import { proofPanel } from './panels/proof.js';
+import { pyramidPanel } from './panels/pyramid.js';
+import { rulePanel } from './panels/rule.js';
+import { sharePanel } from './panels/share.js';
+import { summaryPanel } from './panels/summary.js';
+import { totalsPanel } from './panels/totals.js';
+import { withEdit } from './state/changes.js';
+import { windowOf } from './state/gap.js';
+import { keysOf } from './state/keys.js';
+import { Store, countOf } from './state/store.js';
+import { valid } from './state/valid.js';
 
 /** @import { Overlay } from 'nestmatch/element' */
-/** @import { Result } from '../exports.js' */
-/** @import { State } from '../store.js' */
+/** @import { Result } from './formats/exports.js' */
+/** @import { State } from './state/store.js' */
 
 /** @typedef {{ overlays?: Overlay[], highlight?: [number, number], labels?: string[] }} Marks */
 
@@ -94,7 +94,7 @@ const panels = [
   totalsPanel,
   proofPanel,
   pyramidPanel,
-  dataPanel,
+  slotsPanel,
   sharePanel,
 ].map((panel) => panel(page));
 

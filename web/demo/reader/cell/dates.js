@@ -1,0 +1,180 @@
+// One cell's text as a date. Every word in it must be understood, or it is no date.
+import { inZone, meaningOf, startOfDay, startOfWeekDay } from './calendar.js';
+import { parseSpan } from './durations.js';
+import { LONGEST } from './numbers.js';
+
+/** @import { ReadOptions } from '../read-error.js' */
+
+/**
+ * @typedef {object} DateParts
+ * @property {string[]} numbers Of the day, in the order written.
+ * @property {number} [month] If it is named.
+ * @property {number} [start] Of the day, if it is not given by day and month.
+ * @property {number} time Since midnight.
+ * @property {string} zone As written, or ''.
+ * @property {boolean} dashed
+ */
+
+/** Hours east of UTC. */
+const ZONES = /** @type {Record<string, number>} */ ({
+  ...{ Z: 0, UT: 0, UTC: 0, GMT: 0, WET: 0, WEST: 1, CET: 1, CEST: 2, EET: 2, EEST: 3, MSK: 3 },
+  ...{ EST: -5, EDT: -4, CDT: -5, MST: -7, MDT: -6, PST: -8, PDT: -7, AKST: -9, AKDT: -8 },
+  ...{ HST: -10, SGT: 8, HKT: 8, JST: 9, KST: 9, AEST: 10, AEDT: 11, NZST: 12, NZDT: 13 },
+});
+/** Abbreviations that several zones use. @type {Record<string, Record<string, number> | undefined>} */
+export const SHARED_ZONES = {
+  CST: { 'North American Central': -360, China: 480 },
+  IST: { India: 330, Ireland: 60, Israel: 120 },
+  BST: { Britain: 60, Bangladesh: 360 },
+};
+
+const ISO =
+  /^([12]\d{3})-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])(?:[T ]([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(\.\d+)?)?(Z|([-+])(0\d|1[0-4]):([0-5]\d))?)?$/;
+const OFFSET = /^(?:UTC|GMT)?([-+])(\d\d?)(?::?([0-5]\d))?$/;
+const CLOCK = String.raw`\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)?(?:\s*[aApP]\.?\s?[mM]\b\.?)?|\d\d?(?:\.\d\d)?\s*[aApP]\.?[mM]\b\.?`;
+const ZONE = String.raw`(?:UTC|GMT)?[-+]\d\d?(?::?\d\d)?|[A-Z][A-Za-z]+/[\w/+-]+|[A-Z]{1,5}\b|z\b`;
+const TIME = new RegExp(
+  String.raw`(?:^|[\sTt_]|(?<=\d{4}):)(${CLOCK})(?:\s*(${ZONE})(?:(?<=\d) [A-Z]{2,3}T$| \([\w ]+ Time\)$)?)?(?=[\s,]|$)`,
+);
+const FIGURES =
+  /^(\d{4}([-/.])\d\d?\2\d\d?|\d\d?([-/.])\d\d?\3(\d\d|\d{4})|\d{4}[-/]\d\d|\d\d?\/\d{4})$/;
+const FILLERS = /^(st|nd|rd|th|er|of|at|de|um|à)$/i;
+
+/**
+ * Parts a text into the time of day, its zone and the rest.
+ * @param {string} text
+ */
+export function splitTime(text) {
+  const found = TIME.exec(text);
+  if (!found) return { rest: text, clock: '', zone: '' };
+  const rest = `${text.slice(0, found.index)} ${text.slice(found.index + found[0].length)}`;
+  return { rest: rest.replace(/^[\s,]+|[\s,]+$/g, ''), clock: found[1], zone: found[2] ?? '' };
+}
+
+/**
+ * @param {string} text Without its time.
+ * @returns {Pick<DateParts, 'numbers' | 'month' | 'start'> | null}
+ */
+function splitDay(text) {
+  const figures = text
+    .replace(/[年月]/g, '-')
+    .replace(/[日.]$/, '')
+    .replace(/\. +(?=\d)/g, '.');
+  if (FIGURES.test(figures)) return { numbers: figures.split(/[-/.]/) };
+  if (/^\d{4}-W\d\d(-\d)?$/.test(text)) return { numbers: [], start: startOfWeekDay(text) };
+  const quarter = /^(?:(\d{4})[- ]?Q([1-4])|Q([1-4])[- ](\d{4}))$/.exec(text);
+  if (quarter)
+    return { numbers: [quarter[1] ?? quarter[4]], month: 3 * +(quarter[2] ?? quarter[3]) - 2 };
+
+  const numbers = text.match(/\d+/g) ?? [];
+  const words = (text.match(/\p{L}+/gu) ?? []).filter((word) => !FILLERS.test(word));
+  const year = numbers.some(({ length }) => length === 4);
+  if (words.length === 0 || words.length > 2 || /[^\p{L}\d\s,./-]/u.test(text)) return null;
+  if (
+    numbers.length > 3 ||
+    numbers.length < (year ? 1 : 2) ||
+    numbers.some(({ length }) => length === 3 || length > 4)
+  )
+    return null;
+  const meanings = words.map(meaningOf);
+  const months = meanings.filter(Boolean);
+  if (meanings.includes(undefined) || months.length > 1 || numbers.length + months.length > 3)
+    return null;
+  if (months.length === 1) return { numbers, month: months[0] };
+  return numbers.length === 3 ? { numbers } : null;
+}
+
+/**
+ * @param {string} text
+ * @returns {DateParts | null}
+ */
+export function splitDate(text) {
+  if (text.length > LONGEST) return null;
+  const { rest, clock, zone } = splitTime(text);
+  const day = splitDay(rest);
+  const span = day && clock ? parseSpan(clock) : null;
+  return (
+    day && {
+      ...day,
+      time: clock ? (span?.clock ? span.value : NaN) : 0,
+      zone,
+      dashed: rest.includes('-'),
+    }
+  );
+}
+
+/** Whether it ends as 09:00-10:00 does, which may be a range or a time and its offset. */
+export const mayBeRange = (/** @type {string} */ text) =>
+  /(^|\s)\d\d?:\d\d(\s?[ap]m)?\s?-\d\d?(:\d\d)?$/i.test(text);
+
+/**
+ * Whether the order of its numbers is left open.
+ * @param {DateParts} parts
+ */
+export function isUnordered({ numbers, month }) {
+  return !month && numbers.length === 3 && numbers[0].length < 4;
+}
+
+/**
+ * @param {DateParts} parts
+ * @param {NonNullable<ReadOptions['order']>} order
+ */
+function dayOf({ numbers, month, start }, order, past = false) {
+  if (start !== undefined) return start;
+  const spelt = numbers.findIndex(({ length }) => length === 4);
+  const at = spelt >= 0 ? spelt : order === 'ymd' ? 0 : numbers.length - 1;
+  const latest = past ? new Date().getUTCFullYear() : 2068;
+  const year = spelt >= 0 ? +numbers[at] : latest - ((latest - +numbers[at]) % 100);
+  const [first = 1, second] = numbers.filter((_, k) => k !== at).map(Number);
+  if (month) return startOfDay(year, month, first);
+  const dayFirst = at > 0 && second !== undefined && order === 'dmy';
+  return dayFirst ? startOfDay(year, second, first) : startOfDay(year, first, second ?? 1);
+}
+
+/**
+ * The minutes east of UTC of a zone that has one offset, or else undefined.
+ * @param {string} zone
+ * @param {ReadOptions} options
+ */
+export function offsetOf(zone, { zones }) {
+  const [, sign, hours, minutes = 0] = OFFSET.exec(zone) ?? [];
+  if (sign) return +hours <= 14 ? (sign === '-' ? -1 : 1) * (60 * +hours + +minutes) : undefined;
+  const name = zone.toUpperCase() || 'UTC';
+  return zones?.[name] ?? (name in ZONES ? 60 * ZONES[name] : undefined);
+}
+
+/**
+ * Milliseconds since 1970. NaN if there is no such moment, and undefined if the zone is not known.
+ * @param {DateParts} parts
+ * @param {NonNullable<ReadOptions['order']>} order
+ * @param {ReadOptions} options
+ */
+export function momentOf(parts, order, options) {
+  const shown = dayOf(parts, order, options.past) + parts.time;
+  if (Number.isNaN(shown)) return NaN;
+  const offset = offsetOf(parts.zone, options);
+  const moment = parts.zone.includes('/')
+    ? inZone(shown, parts.zone)
+    : shown - 6e4 * (offset ?? NaN);
+  return Number.isNaN(moment) ? undefined : moment;
+}
+
+/**
+ * A short cut for the commonest form, which needs no library. undefined leaves it to the rest.
+ * @param {string} text
+ * @param {boolean} zoned Whether it must have a zone, or must have none.
+ */
+export function isoMoment(text, zoned) {
+  const found = ISO.exec(text);
+  if (!found || Boolean(found[8]) !== zoned) return undefined;
+  const [, year, month, day, hour = 0, minute = 0, second = 0, fraction, , sign, hours, minutes] =
+    found;
+  const start = Date.UTC(+year, +month - 1, +day);
+  if (+day > 28 && start >= Date.UTC(+year, +month, 1)) return undefined;
+  const offset = sign ? (sign === '-' ? -1 : 1) * (60 * +hours + +minutes) : 0;
+  return (
+    start +
+    1e3 * (60 * (60 * +hour + +minute - offset) + +second) +
+    (fraction ? Number(`${fraction}e3`) : 0)
+  );
+}

@@ -1,0 +1,42 @@
+// A column that must be equal, as texts that are the same just where its values are.
+import { formatPosition } from '../../shared/format-position.js';
+import { isKnownValue, isMissing } from '../cell/classify.js';
+import { UNCALCULATED, uncalculatedError } from '../read-error.js';
+import { readCells } from './column.js';
+
+/** How many cells decide whether a column holds values or words. */
+const SAMPLE = 200;
+
+/**
+ * @param {string} text
+ * @param {number} value
+ */
+function numberKey(text, value) {
+  // A long id keeps every digit. Other numbers keep as many as a spreadsheet's sums can be trusted to.
+  return /^-?\d{16,}$/.test(text) ? String(BigInt(text)) : String(Number(value.toPrecision(15)));
+}
+
+/**
+ * Numbers and dates compare by value, in the column's own notation. Any other text compares without
+ * case or outer spaces.
+ * @param {import('../base/cells.js').Cells} column
+ * @param {import('../read-error.js').ReadOptions} options
+ * @returns {string[]} By row, with '' where there is no value.
+ */
+export function readKeys(column, options) {
+  const texts = column.texts();
+  if (texts.includes(UNCALCULATED)) {
+    throw uncalculatedError(column.lineOf(texts.indexOf(UNCALCULATED)));
+  }
+  const keys = texts.map((text) => (isMissing(text) ? '' : text.normalize().toLowerCase()));
+  const sample = texts.filter((_, row) => keys[row]).slice(0, SAMPLE);
+  if (2 * sample.filter(isKnownValue).length <= sample.length) return keys;
+
+  const asValues = { ...options, as: undefined, ranges: false, skipUnread: true };
+  const { points, rows, kind } = readCells(column, asValues);
+  rows.forEach((row, k) => {
+    if (kind !== 'number') keys[row] = formatPosition(points[k], kind);
+    else if (isKnownValue(texts[row])) keys[row] = numberKey(texts[row], points[k]);
+  });
+  return keys;
+}

@@ -1,0 +1,216 @@
+// From rows to the columns on offer: which table, and which way its series run.
+import { Cells, Numbers } from '../base/cells.js';
+import { checkCount } from '../base/limits.js';
+import { isData, classify } from '../cell/classify.js';
+import { splitDate } from '../cell/dates.js';
+import { isUnit } from '../cell/numbers.js';
+import { ReadError, choice, quote } from '../read-error.js';
+import { extentOf } from './rows.js';
+import { tellSkipped } from './skipped.js';
+import { Table, Tables } from './tables.js';
+
+/** @import { ReadOptions } from '../read-error.js' */
+/** @import { Row } from './rows.js' */
+
+/** @typedef {(visit: (row: Row) => void) => void} Rows */
+
+/**
+ * @typedef {object} Sheet
+ * @property {Cells[]} columns Those of words too.
+ * @property {string[]} notes
+ * @property {import('./skipped.js').SkippedRow[]} [skipped]
+ * @property {import('../read-error.js').Choice[]} [offers] Other ways to read it.
+ * @property {string[]} [tables] A name for each, if there are several.
+ * @property {ReadOptions} [used] How it was read.
+ */
+
+const AS_LIST = choice('It is one list', { layout: 'list' });
+const AS_COLUMNS = choice('Short rows lack their last values', { layout: 'columns' });
+
+/**
+ * Each row as a series, or all of them as one. A word before a row's first value names it.
+ * @param {Rows} rows
+ * @param {ReadOptions} options
+ * @param {string[]} [labels] One for each value, from a header.
+ * @returns {Sheet}
+ */
+function readAcross(rows, { layout, header = 0, keep }, labels = []) {
+  /** @type {Cells[]} */
+  const columns = [];
+  /** @type {string[]} */
+  const notes = [];
+  /** @type {import('./skipped.js').SkippedRow[]} */
+  const skipped = [];
+  let count = 0;
+  rows(({ cells, line, formats }) => {
+    const named = classify(cells[0]) === 'word' && (layout === 'rows' || columns.length === 0);
+    const title = line <= header || (named && !cells.some(isData));
+    const why = /^#(\s|$)/.test(cells[0]) ? 'comment' : title && 'title';
+    if (why && !keep) {
+      skipped.push({ cells, line, formats, why });
+      return;
+    }
+    if (layout === 'rows' || columns.length === 0) {
+      const name = named ? cells[0] : layout === 'rows' ? `Line ${line}` : 'Numbers';
+      checkCount(columns.push(new Cells(name, new Numbers())), 'columns');
+      if (named && notes.length < 5) notes.push(`Took ${quote(name)}, on line ${line}, as a name.`);
+    }
+    const column = columns[columns.length - 1];
+    const extent = extentOf({ cells, line });
+    for (let c = named ? 1 : 0; c < extent; c++) {
+      if (!cells[c] && layout === 'list') continue;
+      checkCount(++count, 'cells');
+      column.add(column.lines.length, cells[c], formats?.[c]);
+      column.lines.push(line);
+    }
+  });
+  if (labels.length > 0 && labels.length === columns[0]?.lines.length) {
+    const names = new Cells('Names', columns[0].lines);
+    labels.forEach((label, row) => names.add(row, label));
+    columns.push(Object.assign(names, { hasDigit: false }));
+  }
+  const told = tellSkipped(skipped);
+  return { ...told, columns, notes: [...told.notes, ...notes], used: { layout, header } };
+}
+
+/**
+ * The first table that is not just a few lines of "name, value" above a longer one.
+ * @param {Table[]} tables
+ */
+function mainTable(tables) {
+  return tables.findIndex((table, k) => {
+    const rows = table.lines.length;
+    const pairs =
+      rows <= 30 && extentOf(table.first) <= 2 && classify(table.first.cells[0]) === 'word';
+    const title =
+      rows <= 3 && !table.header && table.columns.length < tables[k + 1]?.columns.length;
+    return (
+      k === tables.length - 1 ||
+      !(title || (pairs && (!table.header || 3 * rows < tables[k + 1].lines.length)))
+    );
+  });
+}
+
+/**
+ * Whether a table is really one list, on one line or wrapped over several. Throws if it is in doubt.
+ * @param {Table} table
+ * @param {string | undefined} separator
+ */
+function isList({ first, last, lines, columns, header, shape }, separator) {
+  const values = first.cells.filter(isData).length;
+  const lone =
+    !header || extentOf(header) === 1 || (first.spaced && extentOf(header) !== extentOf(first));
+  const kinds = new Set(
+    first.cells.filter(isData).map((cell) => (splitDate(cell) ? 'date' : cell.includes(':'))),
+  );
+  if (lines.length === 1 && kinds.size > 1) return false;
+  if (lines.length === 1)
+    return (
+      values > (lone ? 1 : 2) && values >= first.cells.filter(Boolean).length - (header ? 0 : 1)
+    );
+  const numbers = [first, last].every(({ cells }) =>
+    cells.every((cell) => classify(cell) !== 'word'),
+  );
+  if (!shape.ragged || separator === undefined || separator === '\t') return false;
+  if (lone && numbers && (shape.trailing || !shape.narrowing)) return true;
+  if (lone && numbers && shape.raggedRows === 1 && columns.length > 2) return true;
+  if (!(lone && numbers) && separator !== ' ') return false;
+  const choices = numbers ? [AS_LIST, AS_COLUMNS] : [AS_COLUMNS];
+  throw new ReadError(
+    `this row does not have the ${shape.width} values of the first, so its columns are in doubt.`,
+    shape.ragged,
+    choices,
+  );
+}
+
+/**
+ * Names the columns, and tells each of the words that stand beside it.
+ * @param {Table} table
+ * @param {string | undefined} separator
+ */
+function columnsOf({ columns, lines, names, header, first }, separator) {
+  // R writes no name for the column of row names.
+  const shifted =
+    header &&
+    separator !== ' ' &&
+    names.length === first.cells.length - 1 &&
+    /^[01]$/.test(first.cells[0]) &&
+    first.cells.at(-1);
+  const all = shifted ? ['', ...names] : names;
+  const beyond = separator && header && all.length > 0 && columns.slice(all.length).find(Boolean);
+  if (beyond) {
+    throw new ReadError(
+      `there are ${columns.length} fields, but the header has ${all.length}. Put quotation marks around a value that holds the separator.`,
+      beyond.lineOf(beyond.rows.values[0]),
+      all.length === 1 ? [AS_LIST, choice('It has no header', { header: 0 })] : [],
+    );
+  }
+  for (let c = 0; c < Math.max(all.length, columns.length); c++)
+    columns[c] ??= new Cells('', lines);
+  columns.forEach((column, c) => {
+    column.name = all[c] || `Column ${c + 1}`;
+    const beside = [
+      ...new Set(columns[c + 1]?.hasDigit === false ? columns[c + 1].texts(200) : []),
+    ].filter(Boolean);
+    const belongs =
+      separator === ' ' || beside.every((word) => isUnit(word) || /^[AP]M$/i.test(word));
+    if (beside.length > 0 && belongs) {
+      column.notes.push(
+        `The words beside them, such as ${beside.slice(0, 3).map(quote).join(', ')}, are not taken as part of the values.`,
+      );
+    }
+  });
+  return columns;
+}
+
+/**
+ * @param {Rows} rows It may be called again.
+ * @param {ReadOptions} options
+ * @param {string} [separator] Unless the rows are a workbook's or JSON's.
+ * @returns {Sheet}
+ */
+export function readRows(rows, options, separator) {
+  if (options.layout === 'list' || options.layout === 'rows') return readAcross(rows, options);
+  const tables = new Tables(options.header);
+  rows((row) => tables.add(row));
+  tables.end();
+  const at = Math.min(options.table ?? mainTable(tables.all), tables.all.length - 1);
+  let table = tables.all[at];
+  const { header, first, last } = table;
+  const skipped = options.keep ? [] : tables.skipped;
+  if (options.keep) {
+    table = Object.assign(new Table(first), { header, names: table.names });
+    rows((row) => row.line !== header?.line && table.add(row));
+  }
+  const lines = () => new Set(table.lines.values.subarray(0, table.lines.length));
+  if (tables.all.length > 1) {
+    const known = new Set([...lines(), header?.line, ...skipped.map(({ line }) => line)]);
+    rows((row) => known.has(row.line) || skipped.push({ ...row, why: 'another table' }));
+  }
+  const sheet = {
+    ...tellSkipped(skipped),
+    tables: tables.all.map(
+      (each) => `Lines ${(each.header ?? each.first).line} to ${each.last.line}`,
+    ),
+    used: { header: header?.line ?? 0, table: at },
+  };
+  const { notes } = sheet;
+  if (header)
+    notes.push(`Took line ${header.line}, ${quote(header.cells.join(', '))}, as the header.`);
+
+  if (options.layout || !isList(table, separator)) {
+    return {
+      ...sheet,
+      columns: columnsOf(table, separator),
+      used: { ...sheet.used, layout: 'columns' },
+    };
+  }
+  const own = lines();
+  const { columns } = readAcross(
+    (visit) => rows((row) => own.has(row.line) && visit(row)),
+    { layout: 'list', keep: true },
+    table.names.length > 1 ? table.names : [],
+  );
+  if (first !== last) notes.push(`Took lines ${first.line} to ${last.line} as one list.`);
+  return { ...sheet, columns, used: { ...sheet.used, layout: 'list' } };
+}

@@ -1,0 +1,132 @@
+// What separates the values of a text: whichever makes the most sense of its cells. A parser's own
+// guess will not do, since a comma or a space may also be part of a value.
+import { isData, isKnownValue, classify } from '../cell/classify.js';
+import { isNumber, splitUnit } from '../cell/numbers.js';
+import { ReadError, choice, quote } from '../read-error.js';
+import { eachRow, isRemark } from './rows.js';
+
+/** @import { Row } from './rows.js' */
+
+/** In the order in which they win a tie. */
+const SEPARATORS = ['\t', ';', '|', '', ',', ' '];
+const SAMPLE = { characters: 60_000, rows: 200, cells: 40 };
+
+/**
+ * @param {string} text
+ * @param {string} separator
+ */
+function sampleOf(text, separator) {
+  /** @type {Row[]} */
+  const rows = [];
+  let broken = false;
+  try {
+    eachRow(text, separator, (row) => {
+      const remark = isRemark(row) || (separator === ' ' && row.cells[0] === '#');
+      if (!remark && rows.length < SAMPLE.rows) rows.push(row);
+    });
+  } catch (error) {
+    if (!(error instanceof ReadError)) throw error;
+    broken = true;
+  }
+  return { rows, broken };
+}
+
+/**
+ * From 0 for a cell that makes sense, to 1 for one that plainly holds several.
+ * @param {string} cell
+ */
+function muddleOf(cell) {
+  if (cell.includes('\t')) return 1;
+  if (!/\d/.test(cell) || classify(cell) === 'value') return 0;
+  const fields = cell.split(/[;|,]/, SAMPLE.cells).map((field) => field.trim());
+  // A number counts whatever its unit is.
+  const isValue = (/** @type {string} */ field) =>
+    isKnownValue(field) || isNumber(splitUnit(field)[0]);
+  if (fields.length > 1 && fields.some(isValue)) return 1;
+  return cell.split(' ', SAMPLE.cells).some(isKnownValue) ? 0.4 : 0.2;
+}
+
+/**
+ * @param {Row[]} rows
+ * @param {string} separator
+ */
+function costOf(rows, separator) {
+  const cellsOf = (/** @type {Row} */ row) => row.cells.slice(0, SAMPLE.cells);
+  const valued = rows.map((row) => cellsOf(row).some(isKnownValue));
+  const widths = rows.filter((_, k) => valued[k]).map(({ cells }) => cells.length);
+  const width = widths.sort((a, b) => a - b)[widths.length >> 1];
+  if (separator === ' ' && !(width > 1)) return Infinity;
+  const start = rows.findIndex((row, k) => valued[k] && row.cells.length === width);
+  const header = rows.slice(0, Math.max(0, start)).findLast((row) => !cellsOf(row).some(isData));
+  const costs = rows.map((row, k) => {
+    const muddle = Math.max(...cellsOf(row).map(muddleOf));
+    if (!valued[k]) return /\d/.test(row.cells.join()) ? 0.7 + 0.3 * muddle : 0.7;
+    if (row.cells.length === width) return 0.6 * muddle;
+    return 0.6 * muddle + (cellsOf(row).every((cell) => classify(cell) !== 'word') ? 0.05 : 0.3);
+  });
+  // A header with as many names as there are fields is the best evidence. But any title has spaces.
+  const named = width > 1 && header?.cells.length === width ? (separator === ' ' ? 0.01 : 0.7) : 0;
+  return costs.reduce((sum, cost) => sum + cost, 0) / rows.length - named;
+}
+
+/**
+ * Lines that each read as one number may yet be several: 1,5 or 100,200,300 or 1 234.
+ * @param {Row[]} lines
+ * @returns {string | undefined} The separator, if most lines are such numbers.
+ */
+function withinNumbers(lines) {
+  const start = lines.findIndex(({ cells }) => isData(cells[0]));
+  const body = lines
+    .slice(Math.max(0, start))
+    .filter(({ cells }) => classify(cells[0]) !== 'missing');
+  const numbers = body.filter(({ cells }) => isNumber(cells[0]));
+  if (numbers.length > 0 && numbers.every(({ cells }) => cells[0].startsWith('- '))) {
+    throw new ReadError('the dashes could be minus signs or bullets.', numbers[0].line, [
+      choice('Minus signs', { delimiter: '' }),
+      choice('Bullets', { delimiter: ' ' }),
+    ]);
+  }
+  const doubtful = [/,/, /\d \d{3}/]
+    .map((mark) => numbers.find(({ cells }) => mark.test(cells[0])))
+    .find(Boolean);
+  if (!doubtful || 2 * numbers.length <= body.length) return undefined;
+  const [text] = doubtful.cells;
+  const mark = text.includes(',') ? ',' : ' ';
+  const header = lines[start - 1]?.cells[0];
+  if (header && /[^ ],[^ ]|^,/.test(header) && mark === ',') return ',';
+  if (numbers.length === 1 && (mark === ' ' || text.split(mark).length > 2)) return mark;
+  const triples = numbers.every(({ cells }) => /^\d{3}([, ]\d{3}){2,}$/.test(cells[0]));
+  if (header && !header.includes(mark) && !triples) return '';
+  throw new ReadError(`${quote(text)} could be one number or several.`, doubtful.line, [
+    choice('One number a line', { delimiter: '' }),
+    choice(`${mark === ',' ? 'Commas' : 'Spaces'} separate numbers`, { delimiter: mark }),
+  ]);
+}
+
+/**
+ * @param {string} text
+ * @returns {string} '' for one value a line, and ' ' for any run of spaces.
+ */
+export function findSeparator(text) {
+  const whole = text.length <= SAMPLE.characters;
+  const head = whole
+    ? text
+    : text.slice(0, text.lastIndexOf('\n', SAMPLE.characters) + 1 || SAMPLE.characters);
+  const samples = SEPARATORS.filter((separator) => head.includes(separator)).map((separator) => ({
+    separator,
+    ...sampleOf(head, separator),
+  }));
+  // A quotation mark out of place counts against a separator, unless many rows came before it.
+  const [best] = samples
+    .filter(({ rows }) => rows.length > 0)
+    .map(({ rows, separator, broken }) => ({
+      separator,
+      cost: costOf(rows, separator) + Number(broken && rows.length < 20) * 2,
+    }))
+    .sort((a, b) => (Math.abs(a.cost - b.cost) < 1e-9 ? 0 : a.cost - b.cost));
+  const separator = best?.separator ?? '';
+  if (!['', ',', ' '].includes(separator)) return separator;
+  // What is quoted is one field already, and raises no doubt.
+  const plain = sampleOf(head.replace(/"[^"\n]*"/g, '?'), '').rows;
+  return withinNumbers(plain) ?? separator;
+}

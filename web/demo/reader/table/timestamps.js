@@ -1,0 +1,81 @@
+// Timestamps that are not a column of their own: within the lines of a log, or split over two columns.
+import { Cells, Numbers } from '../base/cells.js';
+import { isMissing } from '../cell/classify.js';
+import { SHARED_ZONES, offsetOf, splitDate } from '../cell/dates.js';
+import { parseSpan } from '../cell/durations.js';
+import { choice } from '../read-error.js';
+
+/** @import { Sheet } from './layout.js' */
+
+/**
+ * The longest run of words around a line's first time that is a date with a time, or ''.
+ * @param {string} line
+ */
+function timestampIn(line) {
+  const words = line.slice(0, 300).split(/[\s[\]()"|;=]+|,(?!\d{3}\b)|:(?=\s)/);
+  const at = words.findIndex((word) => /\d:\d\d/.test(word));
+  let longest = '';
+  for (let start = Math.max(0, at - 4); start <= at; start++) {
+    for (let end = at + 1; end <= at + 3; end++) {
+      const text = words.slice(start, end).filter(Boolean).join(' ');
+      const zone = text.length > longest.length ? splitDate(text)?.zone : undefined;
+      if (zone === undefined) continue;
+      if (zone.includes('/') || zone in SHARED_ZONES || offsetOf(zone, {}) !== undefined)
+        longest = text;
+    }
+  }
+  return longest;
+}
+
+/** Offered if most of the first lines have a timestamp, and more besides. */
+export function logChoices(/** @type {string} */ text) {
+  const lines = text.slice(0, 5000).split('\n', 20).filter(Boolean);
+  const { length } = lines.filter((line) => ![line.trim(), ''].includes(timestampIn(line)));
+  return 2 * length > lines.length
+    ? [choice('Take the timestamp from each line', { log: true })]
+    : [];
+}
+
+/** @type {(text: string) => Sheet} */
+export function readLog(text) {
+  const lines = new Numbers();
+  const columns = ['Timestamp', 'Line'].map((name) => new Cells(name, lines));
+  text.split('\n').forEach((line, k) => {
+    if (!line.trim()) return;
+    columns[0].add(lines.length, timestampIn(line));
+    columns[1].add(lines.length, line.trim());
+    lines.push(k + 1);
+  });
+  return { columns, notes: ['Took the timestamp from each line.'] };
+}
+
+/**
+ * Offers to join each column of times to the nearest column of dates before it, or does so.
+ * @type {(sheet: Sheet, options: import('../read-error.js').ReadOptions) => Sheet}
+ */
+export function withJoined(sheet, { join }) {
+  const { columns, offers = [] } = sheet;
+  const firsts = columns.map(({ first }) => first);
+  const isDay = (/** @type {string} */ text) => !text.includes(':') && splitDate(text) !== null;
+  const pairs = firsts.slice(0, 200).flatMap((text, c) => {
+    if (!parseSpan(text)?.clock) return [];
+    const day =
+      columns[firsts.slice(0, c).findLastIndex(isDay)] ?? columns[firsts.findIndex(isDay)];
+    return day?.lines === columns[c].lines ? [[day, columns[c]]] : [];
+  });
+  if (pairs.length === 0) return sheet;
+  if (!join)
+    return { ...sheet, offers: [...offers, choice('Join the date and the time', { join: true })] };
+  const joined = pairs.map(([day, time]) => {
+    const column = Object.assign(new Cells(`${day.name} + ${time.name}`, day.lines), {
+      joined: true,
+    });
+    const days = day.texts();
+    time.some((text, row) => {
+      if (days[row] && !isMissing(days[row]) && !isMissing(text))
+        column.add(row, `${days[row]} ${text}`);
+    });
+    return column;
+  });
+  return { ...sheet, columns: [...columns, ...joined] };
+}

@@ -1,0 +1,17 @@
+export const DAY = 864e5;
+
+/**
+ * A position as text, for when the user's own is not at hand.
+ * @param {number} value
+ * @param {import('../reader/column/column.js').Reading['kind']} kind
+ */
+export function formatPosition(value, kind) {
+  const date = new Date(value);
+  if (kind === 'number' || Number.isNaN(+date)) return String(value);
+  if (kind === 'duration') return `${value} ms`;
+  const text = date
+    .toISOString()
+    .replace('T', ' ')
+    .replace(/(\.000)?Z/, '');
+  return kind === 'clock' ? text.slice(11) : text.replace(/ 00:00:00$/, '');
+}

@@ -1,0 +1,83 @@
+// Share links. Every version that was ever written must go on opening.
+//
+// A link is "#v", its version, "." and then JSON, zlib-compressed, in base64url. zlib's checksum shows
+// any damage. The JSON has `points`, and any other fields of its version, which saved.js lists. It has
+// the lowest version that holds the state.
+import { BLANK, countOf } from '../state/store.js';
+import { STORED, checkedState, pick } from './saved.js';
+
+/** @import { State } from '../state/store.js' */
+
+export const MOST_SHARED = 20_000;
+const MOST_BYTES = 4e6;
+
+/**
+ * @param {BlobPart} data
+ * @param {CompressionStream | DecompressionStream} stream
+ */
+async function through(data, stream) {
+  const reader = new Blob([data]).stream().pipeThrough(stream).getReader();
+  const chunks = [];
+  for (let size = 0, next = await reader.read(); !next.done; next = await reader.read()) {
+    size += next.value.length;
+    if (size > MOST_BYTES) throw new RangeError('it holds too much');
+    chunks.push(next.value);
+  }
+  return new Blob(chunks);
+}
+
+/**
+ * @param {State} state
+ * @returns {Promise<string>} The fragment, with its #.
+ */
+export async function writeLink(state) {
+  if (countOf(state) > MOST_SHARED) {
+    throw new RangeError(
+      `A link holds up to ${MOST_SHARED.toLocaleString('en-US')} points. Save the points and settings instead.`,
+    );
+  }
+  const used = STORED.map((names) =>
+    names.filter((name) => name === 'points' || state[name] !== BLANK[name]),
+  );
+  const json = JSON.stringify(pick(state, used.flat()), (_, value) =>
+    value instanceof Float64Array ? [...value] : value,
+  );
+  if (new Blob([json]).size > MOST_BYTES) {
+    throw new RangeError(
+      'The labels are too long for a link. Save the points and settings instead.',
+    );
+  }
+  const bytes = new Uint8Array(
+    await (await through(json, new CompressionStream('deflate'))).arrayBuffer(),
+  );
+  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+  return `#v${used.findLastIndex((names) => names.length > 0) + 1}.${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
+}
+
+/**
+ * @param {string} payload
+ * @param {number} version
+ */
+async function readPayload(payload, version) {
+  const bytes = Uint8Array.from(atob(payload.replaceAll('-', '+').replaceAll('_', '/')), (char) =>
+    char.charCodeAt(0),
+  );
+  const saved = JSON.parse(await (await through(bytes, new DecompressionStream('deflate'))).text());
+  return checkedState(pick(saved, STORED.slice(0, version).flat()));
+}
+
+/**
+ * @param {string} fragment With its #.
+ * @returns {Promise<State>}
+ */
+export async function readLink(fragment) {
+  const [, version, payload = ''] = /^#v(\d{1,4})\.(.*)$/s.exec(fragment) ?? [];
+  if (Number(version) > STORED.length)
+    throw new Error(`This link is in format ${version}, which is newer than this page.`);
+  try {
+    if (!/^[1-9]$/.test(version)) throw new TypeError('no version');
+    return await readPayload(payload, Number(version));
+  } catch (cause) {
+    throw new Error('This link is damaged or cut short, so it could not be opened.', { cause });
+  }
+}

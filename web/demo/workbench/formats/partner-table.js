@@ -1,0 +1,156 @@
+// The user's own table, with each row's partner beside it. docs/demo.md has the format.
+import { DAY } from '../../shared/format-position.js';
+import { gapBetween } from '../../shared/pairs.js';
+import { keysOf } from '../state/keys.js';
+import { describePoint, inMilliseconds } from '../state/source-table.js';
+import { kindOf } from '../state/store.js';
+import { inWholeDays } from '../state/units.js';
+import { tableField } from './csv.js';
+import { partnersOf } from './exports.js';
+
+/** @import { Source, SourceCell } from '../state/source-table.js' */
+/** @import { State } from '../state/store.js' */
+
+/**
+ * Our own text or number, a cell of the user's, or one of those for each of several partners.
+ * @typedef {string | number | SourceCell} Value
+ * @typedef {Value | Value[]} Cell
+ */
+
+export const TABLE_FORMAT = 2;
+
+/** @param {State} state */
+function gapColumnOf(state) {
+  if (inWholeDays(state)) return { name: 'gap_days', unit: DAY };
+  return inMilliseconds(state) ? { name: 'gap_seconds', unit: 1000 } : { name: 'gap', unit: 1 };
+}
+
+/**
+ * The names of the columns that are added for a point, and what gives their cells.
+ * @param {State} state
+ * @param {import('./exports.js').Result} result
+ */
+function partnerColumns(state, result) {
+  const partners = partnersOf(state, result);
+  const gap = gapColumnOf(state);
+  const names = ['status', 'partner_row', 'partner_label', 'partner_value'];
+  if (keysOf(state)) names.push('partner_key');
+  names.push(gap.name);
+  if (kindOf(state) === 'masses') names.push('flow');
+  const tidy = (/** @type {number} */ value) => Number(value.toPrecision(12));
+
+  /** @type {(point: number) => Cell[]} */
+  function cellsOf(point) {
+    const own = describePoint(state, point);
+    /** @type {Record<string, Value>[]} */
+    const each = partners[point].map(([other, flow]) => {
+      const { row = '', label, value, key, position } = describePoint(state, other);
+      return {
+        partner_row: row,
+        partner_label: label,
+        partner_value: value,
+        partner_key: key,
+        [gap.name]: tidy(gapBetween(own.position, position, state.period) / gap.unit),
+        flow: tidy(flow),
+      };
+    });
+    const status = each.length > 0 ? 'paired' : 'unpaired';
+    const cells = names.slice(1).map((name) => {
+      const values = each.map((partner) => partner[name]);
+      if (values.every((value) => value === '')) return '';
+      return values.length === 1 ? values[0] : values;
+    });
+    return [own.moved ? `${status}, moved to ${own.value.text}` : status, ...cells];
+  }
+  return { names, cellsOf };
+}
+
+/**
+ * Each block of added columns, as the point of each row, or -1. A row has a point in each set, and so
+ * two blocks, if the two sets are two of its columns.
+ * @param {State} state
+ * @param {Source} source
+ */
+function blocksOf(state, source) {
+  const sides = state.origins.flatMap((origin, side) => {
+    if (origin?.source !== source) return [];
+    const points = new Int32Array(source.lines.length).fill(-1);
+    origin.rows.forEach((row, k) => (points[row] = side * state.points.length + k));
+    return [{ points, column: origin.column }];
+  });
+  const [first, second] = sides;
+  if (!second || first.points.some((point, row) => point >= 0 && second.points[row] >= 0)) {
+    return sides;
+  }
+  const points = first.points.map((point, row) => Math.max(point, second.points[row]));
+  return [{ points, column: first.column }];
+}
+
+/**
+ * @param {State} state
+ * @param {import('./exports.js').Result} result
+ * @param {Source} source
+ * @returns {Cell[][]} The header, and then each row.
+ */
+export function tableWithPartners(state, result, source) {
+  const { names, cellsOf } = partnerColumns(state, result);
+  const blocks = blocksOf(state, source);
+  const columns = [...source.columns.keys()].filter((c) => !source.columns[c].joined);
+  const width = source.skipped.reduce(
+    (most, row) => Math.max(most, row.cells.length),
+    columns.length,
+  );
+  /** @type {(own: Cell[]) => Cell[]} */
+  const padded = (own) => Array.from({ length: width }, (_, c) => own[c] ?? '');
+  /** @type {(why: string) => Cell[]} */
+  const skipped = (why) => names.map((_, c) => (c === 0 ? `skipped: ${why}` : ''));
+
+  const dataRows = Array.from(source.lines, (line, row) => {
+    const added = blocks.flatMap(({ points, column }) => {
+      if (points[row] >= 0) return cellsOf(points[row]);
+      return skipped(source.cell(column, row).text ? 'not used' : 'no value');
+    });
+    const own = columns.map((column) => source.cell(column, row));
+    return { line, cells: [...padded(own), source.numberOf(row), ...added, TABLE_FORMAT] };
+  });
+  const otherRows = source.skipped.map(({ line, cells, formats, why }) => {
+    const own = cells.map((text, c) => ({ text, format: formats?.[c] }));
+    const added = blocks.flatMap(() => skipped(why));
+    return { line, cells: [...padded(own), source.byLine ? line : '', ...added, TABLE_FORMAT] };
+  });
+  const headings =
+    blocks.length > 1 ? ['a', 'b'].flatMap((set) => names.map((name) => `${set}_${name}`)) : names;
+  const header = padded(columns.map((column) => source.columns[column].name));
+  return [
+    [...header, 'row', ...headings, 'nestmatch_table_format'],
+    ...[...dataRows, ...otherRows].sort((a, b) => a.line - b.line).map(({ cells }) => cells),
+  ];
+}
+
+/**
+ * @param {Cell} cell
+ * @param {string} decimal The mark for our own numbers.
+ * @returns {string}
+ */
+export function textOfCell(cell, decimal) {
+  if (Array.isArray(cell)) return cell.map((value) => textOfCell(value, decimal)).join('; ');
+  if (typeof cell === 'number') return String(cell).replace('.', decimal);
+  return typeof cell === 'string' ? cell : cell.text;
+}
+
+/**
+ * @param {Cell[][]} table
+ * @param {',' | ';'} separator
+ */
+export function tableAsCsv(table, separator) {
+  // A spreadsheet that separates with semicolons expects decimal commas.
+  const decimal = separator === ';' ? ',' : '.';
+  /** @param {Cell} cell */
+  function field(cell) {
+    const text = textOfCell(cell, decimal);
+    const isStored = typeof cell === 'object' && 'format' in cell && cell.format;
+    return tableField(isStored ? text.replace('.', decimal) : text, separator);
+  }
+  // The byte-order mark tells a spreadsheet that the text is in UTF-8.
+  return `\ufeff${table.map((cells) => `${cells.map(field).join(separator)}\n`).join('')}`;
+}

@@ -1,0 +1,87 @@
+// What links and files store. A state that comes from one is checked before the page takes it.
+import { match } from 'nestmatch';
+import { BASELINES } from '../../shared/baselines.js';
+import { DIRECTIONS } from '../state/gap.js';
+import { BLANK, countOf } from '../state/store.js';
+
+/** @import { State } from '../state/store.js' */
+
+/**
+ * Every field of the state that is stored, under the first version of the link that had it.
+ * @type {(keyof State)[][]}
+ */
+export const STORED = [
+  ['points', 'pointsB', 'cost', 'skipCost', 'axis', 'overlays'],
+  ['masses', 'massesB', 'normalize', 'period', 'labels', 'amount', 'preset'],
+  ['within', 'groups', 'ignoreSign', 'names'],
+];
+
+const BY_POINT = ['points', 'pointsB', 'masses', 'massesB', 'labels', 'groups'];
+
+/** A CSV file has the fields that go by point in its rows, and these in one cell. */
+export const SETTINGS = STORED.flat().filter((name) => !BY_POINT.includes(name));
+
+/**
+ * @param {Record<string, unknown>} state
+ * @param {string[]} names
+ */
+export function pick(state, names) {
+  return Object.fromEntries(names.map((name) => [name, state[name]]));
+}
+
+/** @param {any} within */
+function isWithin({ gap, unit, direction }) {
+  const numbers = [gap, unit, gap * unit].every(Number.isFinite);
+  return numbers && gap >= 0 && unit > 0 && Object.hasOwn(DIRECTIONS, direction);
+}
+
+/**
+ * @param {unknown} list
+ * @param {(item: any) => boolean} accepts
+ * @returns {any[]}
+ */
+function listOf(list, accepts) {
+  if (Array.isArray(list) && list.every(accepts)) return list;
+  throw new TypeError('a list has the wrong contents');
+}
+
+/**
+ * @param {Record<string, any>} saved It must have `points`. What else it lacks is as in BLANK.
+ * @returns {State}
+ */
+export function checkedState(saved) {
+  const given = Object.entries(saved).filter(([, value]) => value !== undefined);
+  const state = { ...BLANK, ...Object.fromEntries(given) };
+  const { cost, skipCost, period, amount, normalize, axis, preset, within, ignoreSign } = state;
+  match([], { cost, skipCost: skipCost ?? undefined, period: period ?? undefined });
+  const sound =
+    ['number', 'time'].includes(axis) &&
+    typeof normalize === 'boolean' &&
+    typeof ignoreSign === 'boolean' &&
+    (within === null || isWithin(within)) &&
+    (amount === null || (Number.isFinite(amount) && amount >= 0 && skipCost === null)) &&
+    (preset === null || typeof preset === 'string');
+  if (!sound) throw new TypeError('a setting has the wrong value');
+
+  state.points = Float64Array.from(listOf(saved.points, Number.isFinite));
+  if (state.pointsB !== null)
+    state.pointsB = Float64Array.from(listOf(saved.pointsB, Number.isFinite));
+  for (const [name, points] of /** @type {const} */ ([
+    ['masses', state.points],
+    ['massesB', state.pointsB],
+  ])) {
+    if (state[name] === null) continue;
+    const masses = listOf(saved[name], (mass) => Number.isFinite(mass) && mass >= 0);
+    if (!state.pointsB || masses.length !== points?.length)
+      throw new TypeError('the masses do not fit');
+    state[name] = Float64Array.from(masses);
+  }
+  for (const texts of [state.labels, state.groups, state.names]) {
+    if (texts !== null) listOf(texts, (text) => typeof text === 'string');
+  }
+  if (state.groups && state.groups.length !== countOf(state)) {
+    throw new TypeError('the groups do not fit');
+  }
+  listOf(state.overlays, (name) => BASELINES.includes(name));
+  return state;
+}

@@ -1,0 +1,116 @@
+// One input on its way into a slot, as pure functions: how to read it, and what to tell the user.
+import { RESHAPING } from '../../reader/read-error.js';
+import { counted } from '../../shared/dom.js';
+import { sourcesOf } from '../state/source-table.js';
+import { countOf, kindOf } from '../state/store.js';
+
+/** @import { Choice, ReadOptions } from '../../reader/read-error.js' */
+/** @import { Report } from './session.js' */
+/** @import { State } from '../state/store.js' */
+
+/**
+ * @typedef {object} Request
+ * @property {Blob | string} input
+ * @property {number} slot 0 for the first list, and 1 for the second.
+ * @property {ReadOptions} options
+ * @property {import('../../reader/roles/roles.js').Roles} [roles] By default, the likeliest.
+ */
+
+/** @param {(string | false | null | undefined)[]} sentences */
+const joined = (sentences) => sentences.filter(Boolean).join(' ');
+
+/**
+ * The request with other options. If those can change which columns there are, the roles are dropped.
+ * @param {Request} request
+ * @param {ReadOptions} change
+ * @returns {Request}
+ */
+export function corrected(request, change) {
+  const zones = { ...request.options.zones, ...change.zones };
+  const given = Object.entries({ ...request.options, ...change, zones });
+  const options = Object.fromEntries(given.filter(([, value]) => value !== undefined));
+  const reshapes = RESHAPING.some((name) => name in change);
+  return { ...request, options, roles: reshapes ? undefined : request.roles };
+}
+
+/**
+ * The ways to go on from a problem, and the other ways to read what was accepted.
+ * @param {Request} request
+ * @param {Report} report
+ * @returns {Choice[]}
+ */
+export function waysOf({ options }, { problem, sheet, data }) {
+  const isNew = (/** @type {Choice} */ way) =>
+    Object.keys(way.options).some((name) => !(name in options));
+  const ways = [
+    ...(problem?.choices ?? []),
+    ...(sheet?.offers?.filter(isNew) ?? []),
+    ...(data?.offers.filter((way) => !way.options.as || way.options.as !== options.as) ?? []),
+  ];
+  if (data?.kind === 'date' && options.as) {
+    ways.push({ label: 'Read as plain numbers', options: { as: undefined } });
+  }
+  return ways;
+}
+
+/**
+ * What to say of a report that has not been loaded.
+ * @param {Request} request
+ * @param {Report} report
+ */
+export function tellRead(request, report) {
+  const { problem, sheet, data } = report;
+  if (!problem) {
+    return joined([
+      'Check the table, and then load it.',
+      ...(sheet?.notes ?? []),
+      ...(data?.notes ?? []),
+    ]);
+  }
+  const canGoOn = waysOf(request, report).length > 0;
+  return `${problem.message} ${canGoOn ? 'Choose how to go on.' : 'The points on the page are unchanged.'}`;
+}
+
+/**
+ * What to say once it has been loaded.
+ * @param {State} before
+ * @param {State} after
+ * @param {Report} report
+ */
+export function tellLoaded(before, after, { sheet, data }) {
+  const [old, now] = [before, after].map(sourcesOf);
+  const replaced = old.filter(({ name }) => name && !now.some((source) => source.name === name));
+  const count = (data?.a.points.length ?? 0) + (data?.b?.points.length ?? 0);
+  const fitted = after.skipCost !== null && after.gapIsFitted;
+  return joined([
+    `Loaded ${counted(count, 'point')}.`,
+    replaced.length > 0 && `This replaces ${replaced.map(({ name }) => name).join(' and ')}.`,
+    now[0]?.name && now[0].name === now[1]?.name && `Both lists are from ${now[0].name}.`,
+    ...(sheet?.notes ?? []),
+    ...(data?.notes ?? []),
+    after.normalize && 'The totals differ, so each side is scaled to 1.',
+    kindOf(after) === 'masses' &&
+      after.pointsB?.length === 0 &&
+      'Now choose the masses to move to, as the second list.',
+    !after.pointsB && 'To pair these with another list, choose that as the second.',
+    after.cost.type !== 'power' && 'The cost was fitted to the new spacing.',
+    fitted && 'The price was fitted to the new spacing.',
+  ]);
+}
+
+/** @param {NonNullable<Report['saved']>} file */
+export function tellRestored({ state, settled }) {
+  const points = `Loaded ${counted(countOf(state), 'point')}`;
+  return settled
+    ? `${points} and the settings, as they were saved.`
+    : `${points}. This older file holds no settings, so check the cost and the price.`;
+}
+
+/**
+ * Where a file goes that is dropped on neither slot: the first that holds none of the user's points.
+ * @param {State} state
+ */
+export function freeSlot({ preset, points, pointsB }) {
+  if (preset || points.length === 0) return 0;
+  return pointsB?.length ? undefined : 1;
+}

@@ -1,0 +1,185 @@
+// The answer as rows: each pair or flow once, and each point that stays. Rows are kept as numbers,
+// and become text only when they are shown or searched.
+import { brief } from '../../shared/dom.js';
+import { gapBetween, throughBoth } from '../../shared/pairs.js';
+import { keysOf } from '../state/keys.js';
+import { describePoint } from '../state/source-table.js';
+import { massesOf, nameOf, positionsOf } from '../state/store.js';
+import { gapWriter } from '../state/units.js';
+
+/** @import { State } from '../state/store.js' */
+
+/**
+ * @typedef {object} Column
+ * @property {string} name
+ * @property {'first' | 'second' | 'both'} of Which end of the pair it tells of.
+ * @property {string} [caption] Goes before its cells where they stand under no heading.
+ * @property {(row: number) => string} text
+ * @property {(row: number) => boolean} [isNobody] Whether the cell stands for a missing partner.
+ * @property {(row: number) => number} [key] It sorts by its text unless it has this. NaN sorts last.
+ */
+
+/**
+ * Points count through both sets, and -1 stands for the partner of a point that stays.
+ * @param {State} state
+ * @param {import('../formats/exports.js').Result} result
+ */
+function listRows(state, result) {
+  /** @type {{ ends: number[][], mass: number[] }} */
+  const rows = { ends: [[], []], mass: [] };
+  const split = state.pointsB ? state.points.length : Infinity;
+  /** @type {(i: number, j: number, flow?: number) => void} */
+  const add = (i, j, flow = NaN) => {
+    rows.ends[0].push(i);
+    rows.ends[1].push(j);
+    rows.mass.push(flow);
+  };
+  /** @type {(k: number, rest?: number) => void} */
+  const stay = (k, rest) => (k < split ? add(k, -1, rest) : add(-1, k, rest));
+  const { from, to, mass: flows } = result;
+  if (from && to && flows) {
+    const masses = massesOf(state);
+    for (const side of state.normalize ? [masses.subarray(0, split), masses.subarray(split)] : []) {
+      const total = side.reduce((a, b) => a + b, 0);
+      side.forEach((each, k) => (side[k] = each / total));
+    }
+    const rests = masses.slice();
+    flows.forEach((flow, k) => {
+      add(from[k], split + to[k], flow);
+      rests[from[k]] -= flow;
+      rests[split + to[k]] -= flow;
+    });
+    rests.forEach((rest, k) => rest > 1e-9 * masses[k] && stay(k, rest));
+  } else {
+    const mate = throughBoth(state, result);
+    const listPairs = () => mate.forEach((partner, k) => partner > k && add(k, partner));
+    const listUnpaired = () => mate.forEach((partner, k) => partner < 0 && stay(k));
+    // Someone who joins two lists looks first for what is left over.
+    for (const list of state.within ? [listUnpaired, listPairs] : [listPairs, listUnpaired]) list();
+  }
+  return rows;
+}
+
+/**
+ * The columns for one end of the pairs.
+ * @param {State} state
+ * @param {number} side
+ * @param {number[]} points By row.
+ * @param {string} nobody The word for a missing partner.
+ * @returns {Column[]}
+ */
+function columnsOfEnd(state, side, points, nobody) {
+  const of = side === 0 ? 'first' : 'second';
+  const origin = state.origins[state.pointsB ? side : 0];
+  const positions = positionsOf(state);
+  const at = (/** @type {number} */ row) =>
+    points[row] < 0 ? null : describePoint(state, points[row]);
+  /**
+   * @param {number | undefined} column Of the user's table, whose heading is used if it has one.
+   * @param {string} otherwise
+   */
+  function named(column, otherwise) {
+    const what = origin?.source.heading(column) || otherwise;
+    if (state.pointsB)
+      return what === nameOf(state, side) ? what : `${nameOf(state, side)} ${what}`;
+    return side === 0 ? what : `partner’s ${what}`;
+  }
+
+  /** @type {Column[]} */
+  const columns = [];
+  if (origin) {
+    columns.push({
+      name: named(undefined, 'row'),
+      of,
+      caption: 'row',
+      text: (row) => String(at(row)?.row ?? ''),
+      key: (row) => at(row)?.row ?? NaN,
+    });
+  }
+  if (points.some((point) => state.labels?.[point])) {
+    const name = named(origin?.source.request.roles?.labels, 'label');
+    columns.push({ name, of, text: (row) => state.labels?.[points[row]] ?? '' });
+  }
+  columns.push({
+    name: named(origin?.column, 'value'),
+    of,
+    text: (row) => at(row)?.value.text ?? nobody,
+    key: (row) => positions[points[row]] ?? NaN,
+    isNobody: (row) => points[row] < 0,
+  });
+  const keys = keysOf(state);
+  if (keys) {
+    const areNumbers = keys.every((key) => !Number.isNaN(Number(key)));
+    columns.push({
+      name: named(origin?.keyColumn, 'key'),
+      of,
+      text: (row) => at(row)?.key.text ?? '',
+      key: areNumbers ? (row) => Number(keys[points[row]]) : undefined,
+    });
+  }
+  return columns;
+}
+
+/**
+ * @param {State} state
+ * @param {import('../formats/exports.js').Result} result
+ */
+export function answerOf(state, result) {
+  const { ends, mass } = listRows(state, result);
+  const positions = positionsOf(state);
+  const gap = (/** @type {number} */ row) =>
+    gapBetween(positions[ends[0][row]], positions[ends[1][row]], state.period);
+  const gapText = gapWriter(state);
+  const nobody = result.mass ? 'stays' : 'unpaired';
+  const columns = ends.flatMap((points, side) => columnsOfEnd(state, side, points, nobody));
+  columns.push({
+    name: 'gap',
+    of: 'both',
+    caption: 'gap',
+    text: (row) => (Number.isNaN(gap(row)) ? '' : gapText(gap(row))),
+    key: gap,
+  });
+  if (result.mass) {
+    const text = (/** @type {number} */ row) => brief(mass[row], 6);
+    columns.push({ name: 'mass', of: 'both', caption: 'mass', text, key: (row) => mass[row] });
+  }
+
+  /** @type {string[] | undefined} */
+  let searchable;
+  return {
+    columns,
+    count: mass.length,
+    pointsAt: (/** @type {number} */ row) =>
+      ends.map((points) => points[row]).filter((point) => point >= 0),
+
+    /**
+     * The rows that have every word of the search, in the order of a column.
+     * @param {string} search
+     * @param {{ name: string, direction: number }} sort
+     */
+    select(search, { name, direction }) {
+      let rows = Array.from(mass.keys());
+      const words = search.toLowerCase().split(/\s+/).filter(Boolean);
+      if (words.length > 0) {
+        const texts = (searchable ??= rows.map((row) =>
+          columns
+            .map(({ text }) => text(row))
+            .join('\n')
+            .toLowerCase(),
+        ));
+        rows = rows.filter((row) => words.every((word) => texts[row].includes(word)));
+      }
+      const column = columns.find((each) => each.name === name);
+      if (!column) return rows;
+      const { key, text } = column;
+      if (key) {
+        const keys = Float64Array.from(mass, (_, row) => direction * key(row)).map((x) =>
+          Number.isNaN(x) ? Infinity : x,
+        );
+        return rows.sort((i, j) => keys[i] - keys[j] || 0);
+      }
+      const { compare } = new Intl.Collator(undefined, { numeric: true });
+      return rows.sort((i, j) => direction * compare(text(i), text(j)));
+    },
+  };
+}

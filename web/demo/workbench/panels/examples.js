@@ -1,0 +1,43 @@
+import { makeButton, part } from '../../shared/dom.js';
+import { PRESETS } from '../state/presets.js';
+import { BLANK } from '../state/store.js';
+
+/**
+ * A link may name an example that this page no longer has.
+ * @param {string | null} name
+ * @returns {name is string}
+ */
+export const isPreset = (name) => name !== null && Object.hasOwn(PRESETS, name);
+
+/**
+ * @param {string} preset
+ * @returns {import('../state/store.js').State}
+ */
+export function presetState(preset) {
+  return { ...BLANK, ...PRESETS[preset].make(), preset };
+}
+
+/** @type {import('../main.js').Panel} */
+export function examplesPanel({ store, visit }) {
+  const buttons = Object.entries(PRESETS).flatMap(([key, { name }]) => {
+    if (!name) return [];
+    const made = makeButton(name, () => visit(presetState(key)));
+    made.value = key;
+    return made;
+  });
+  const preset = () => (isPreset(store.state.preset) ? PRESETS[store.state.preset] : null);
+  const follow = makeButton('', () => store.commit(presetState(preset()?.then?.preset ?? 'start')));
+  const lesson = document.createElement('span');
+  part('presets').append(...buttons);
+  part('lesson').append(lesson, ' ', follow);
+
+  return () => {
+    const now = preset();
+    const key = now?.name ? store.state.preset : now?.then?.preset;
+    for (const each of buttons) each.ariaPressed = String(each.value === key);
+    lesson.textContent =
+      now?.lesson ?? 'This is the best answer for your points, under the settings below.';
+    follow.textContent = now?.then?.label ?? '';
+    follow.hidden = !now?.then;
+  };
+}

@@ -1,0 +1,138 @@
+// The paper's pyramid, linked to the figure: pick a cell, or step through the reduction.
+import { pyramid } from 'nestmatch';
+import { brief, button, part, write } from '../../shared/dom.js';
+import { mateOf } from '../../shared/pairs.js';
+import { drawAlternatives, explainCell } from '../../shared/pyramid/alternatives.js';
+import { drawCells, verdictOf } from '../../shared/pyramid/cells.js';
+
+/** @import { Pyramid } from 'nestmatch' */
+/** @import { Run } from '../../shared/pyramid/cells.js' */
+
+/** @typedef {{ table: Pyramid, sorted: number[], mate: Int32Array }} Solved With the figure's mates. */
+
+const MOST_POINTS = 20;
+/** The least width of a cell, in pixels. */
+const CELL = 26;
+const PLAY_MS = 1600;
+
+/**
+ * The arcs to draw after some steps: those that are final, and the one that has just won.
+ * @param {Pyramid} table
+ * @param {number} done
+ */
+function reduction({ steps, order, mate }, done) {
+  const final = mateOf(
+    order.length,
+    steps.slice(0, done).flatMap(({ hidden }) => hidden),
+  );
+  const step = steps[done - 1];
+  const rest = step
+    ? mateOf(order.length, [[order[step.i], order[step.j]]])
+    : mate.map((j, i) => (final[i] < 0 ? j : -1));
+  return [
+    { mate: final, color: 'var(--hidden)' },
+    { mate: rest, color: 'var(--exposed)', dashed: Boolean(step) },
+  ];
+}
+
+/**
+ * @param {Solved} solved
+ * @param {number} done How many steps have been taken. One more than there are is the end.
+ */
+function explainStep({ table, mate }, done) {
+  const { steps } = table;
+  if (done > steps.length) {
+    const same = table.mate.every((j, i) => j === mate[i]);
+    const tie = same ? '' : ' This pairing ties with the faint one behind it.';
+    return `No ${steps.length > 0 ? 'other ' : ''}arc over a run wins, so the points that are left pair as neighbours. The total is ${brief(table.cost)}.${tie}`;
+  }
+  const { i, j, hidden } = steps[done - 1];
+  const verb = verdictOf(table, { i, j }) === 'tie' ? 'ties, and is taken' : 'wins';
+  const beneath =
+    hidden.length === 1
+      ? 'The arc beneath it is final, and its'
+      : `The ${hidden.length} arcs beneath it are final, and their`;
+  return `Step ${done} of ${steps.length}: the arc from point ${i + 1} to point ${j + 1} ${verb}. ${beneath} points leave the problem.`;
+}
+
+/** @type {import('../main.js').Panel} */
+export function pyramidPanel({ mark }) {
+  /** @type {Solved | null} */
+  let solved = null;
+  /** @type {Run | null} */
+  let picked = null;
+  let done = 0;
+  let timer = 0;
+
+  function show() {
+    const count = solved?.sorted.length ?? 0;
+    // Asking for a width lays the page out, which is too slow for each frame of a large drag.
+    const room = (solved && document.querySelector('main')?.clientWidth) ?? 0;
+    part('pyramid').hidden = !solved || (count - 1) * CELL > Math.min(room, 520);
+    if (!solved || part('pyramid').hidden) return mark('pyramid', {});
+    const { table, sorted } = solved;
+    const { steps, order } = table;
+    const active = picked ?? steps[done - 1] ?? { i: 0, j: count - 1 - (count % 2) };
+    const arcs = done > 0 ? reduction(table, done) : [];
+    const gone = new Set([...order.keys()].filter((place) => arcs[0]?.mate[order[place]] >= 0));
+    drawCells(part('cells'), table, { active, gone }, pick);
+    drawAlternatives(part('alternatives'), table, active);
+    const text = picked || done === 0 ? explainCell(table, active) : explainStep(solved, done);
+    write('pyramid-text', text);
+
+    const [i, j] = done > steps.length && !picked ? [0, count - 1] : [active.i, active.j];
+    mark('pyramid', {
+      labels: Array.from(order, (_, point) => String(order.indexOf(point) + 1)),
+      highlight: picked || done > 0 ? [sorted[i], sorted[j]] : undefined,
+      overlays: picked ? [{ mate: table.matching(i, j).mate, color: 'var(--ink)' }] : arcs,
+    });
+    // Not `disabled`, which would drop the focus of someone stepping by keyboard.
+    button('step-back').ariaDisabled = String(done === 0);
+    button('step-reset').ariaDisabled = String(done === 0 && !picked);
+    button('step-on').ariaDisabled = String(done > steps.length);
+    button('play').textContent = timer ? 'Pause' : 'Play';
+  }
+
+  /** @param {Run} run */
+  function pick(run) {
+    picked = run;
+    show();
+  }
+
+  /**
+   * @param {number} to
+   * @param {boolean} [playing]
+   */
+  function go(to, playing = false) {
+    const end = (solved?.table.steps.length ?? 0) + 1;
+    done = Math.max(0, Math.min(end, to));
+    picked = null;
+    clearTimeout(timer);
+    timer = playing && done < end ? window.setTimeout(() => go(done + 1, true), PLAY_MS) : 0;
+    show();
+  }
+
+  button('step-reset').addEventListener('click', () => go(0));
+  button('step-back').addEventListener('click', () => go(done - 1));
+  button('step-on').addEventListener('click', () => go(done + 1));
+  button('play').addEventListener('click', () => {
+    if (timer) go(done);
+    else go(done > (solved?.table.steps.length ?? 0) ? 1 : done + 1, true);
+  });
+  addEventListener('resize', show);
+
+  // It is for the paper's own problem. And it numbers the points, so they must have no labels.
+  return ({ points, pointsB, period, skipCost, amount, labels, cost }, result) => {
+    const plain = [pointsB, period, skipCost, amount, labels].every((value) => value === null);
+    const fits = plain && points.length >= 2 && points.length <= MOST_POINTS;
+    solved =
+      result && fits
+        ? {
+            table: pyramid(points, { cost, odd: 'skip' }),
+            sorted: [...points.toSorted()],
+            mate: result.mate,
+          }
+        : null;
+    go(0);
+  };
+}

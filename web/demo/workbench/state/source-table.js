@@ -1,0 +1,121 @@
+// Where the points came from in the user's table, so that the answer can be given in its terms.
+import { Cells } from '../../reader/base/cells.js';
+import { DAY, formatPosition } from '../../shared/format-position.js';
+
+/** @import { State } from './store.js' */
+
+/**
+ * A cell of the user's.
+ * @typedef {object} SourceCell
+ * @property {string} text
+ * @property {string} [format] Its number format, if a workbook stored it with a type.
+ * @property {{ source: Source, column: number, row: number }} [at]
+ */
+
+/** A table as it was read, with all its rows and columns. */
+export class Source {
+  /** @type {Map<Cells, string[]>} */
+  #texts = new Map();
+
+  /**
+   * @param {import('../import/import-state.js').Request} request What was read, and how.
+   * @param {import('../../reader/table/layout.js').Sheet} sheet As it was posted, without its methods.
+   */
+  constructor(request, { columns, skipped = [], used }) {
+    this.request = request;
+    /** Of the file, or '' for pasted text. */
+    this.name = request.input instanceof File ? request.input.name : '';
+    this.isWorkbook = used?.sheet !== undefined;
+    this.columns = columns.map((column) =>
+      Object.assign(new Cells(column.name, column.lines), column),
+    );
+    this.skipped = skipped;
+    /** @type {',' | ';'} */
+    this.separator = used?.delimiter === ';' ? ';' : ',';
+    const { lines } = columns.reduce((a, b) => (b.lines.length > a.lines.length ? b : a));
+    this.lines = lines.values.subarray(0, lines.length);
+    /** Rows are known by their lines, unless several share a line, as in a list. */
+    this.byLine = this.lines.every((line, row) => row === 0 || line > this.lines[row - 1]);
+  }
+
+  /**
+   * @param {number} column
+   * @param {number} row
+   * @returns {SourceCell}
+   */
+  cell(column, row) {
+    const cells = this.columns[column];
+    if (!this.#texts.has(cells)) this.#texts.set(cells, cells.texts());
+    const text = this.#texts.get(cells)?.[row] ?? '';
+    return { text, format: cells.formats[row], at: { source: this, column, row } };
+  }
+
+  /**
+   * The column's name, or '' if the file gave it none.
+   * @param {number | undefined} column
+   */
+  heading(column) {
+    return this.columns[column ?? -1]?.name.replace(/^(Column \d+|Numbers)$/, '') ?? '';
+  }
+
+  /** @param {number} row */
+  numberOf(row) {
+    return this.byLine ? this.lines[row] : row + 1;
+  }
+}
+
+/**
+ * One set's points as they were loaded. It lasts until a point is added or removed.
+ * @typedef {object} Origin
+ * @property {Source} source
+ * @property {number} column Of the positions.
+ * @property {Int32Array} rows By point.
+ * @property {Float64Array} points
+ * @property {string[] | null} keys
+ * @property {number} [keyColumn]
+ * @property {import('../../reader/column/column.js').Reading['kind']} kind
+ * @property {string} [unit]
+ */
+
+/**
+ * What the user would call a point.
+ * @param {State} state
+ * @param {number} point Through both sets.
+ */
+export function describePoint({ points, pointsB, origins, labels, groups, axis }, point) {
+  const side = point < points.length ? 0 : 1;
+  const k = point - side * points.length;
+  const position = (side ? pointsB : points)?.[k] ?? NaN;
+  const origin = origins[side];
+  const moved = Boolean(origin && origin.points[k] !== position);
+  const timeKind = position >= 0 && position < DAY ? 'clock' : 'date';
+  const kind = origin?.kind ?? (axis === 'time' ? timeKind : 'number');
+  /** @type {(column: number | undefined, otherwise: string) => SourceCell} */
+  const cellIn = (column, otherwise) =>
+    origin && column !== undefined
+      ? origin.source.cell(column, origin.rows[k])
+      : { text: otherwise };
+  return {
+    position,
+    moved,
+    label: labels?.[point] ?? '',
+    row: origin?.source.numberOf(origin.rows[k]),
+    value: cellIn(moved ? undefined : origin?.column, formatPosition(position, kind)),
+    key: cellIn(origin?.keyColumn, groups?.[point] ?? ''),
+  };
+}
+
+/**
+ * Whether positions are milliseconds, as they are for dates, times of day and lengths of time.
+ * @param {State} state
+ */
+export const inMilliseconds = ({ axis, origins }) =>
+  axis === 'time' || origins.some((origin) => origin?.kind === 'duration');
+
+/**
+ * The tables that the points came from, each once.
+ * @param {State} state
+ */
+export function sourcesOf({ origins }) {
+  return [...new Set(origins.flatMap((origin) => origin?.source ?? []))];
+}
