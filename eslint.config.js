@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import globals from 'globals';
+import { LAYERS, oneWay } from './scripts/layers.js';
 
 const forbid = (regex, message) => ({
   'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
@@ -14,7 +15,7 @@ export default [
     files: [
       'web/element/*.js',
       'web/element/{draw,input}/**',
-      'web/demo/**',
+      ...LAYERS.filter(({ dom }) => dom).map(({ path }) => `web/demo/${path}*.js`),
       'tests/{element,demo,package,bench}/**',
       'tests/support/figure.js',
       'scripts/pictures.js',
@@ -44,5 +45,10 @@ export default [
     files: ['web/element/model/**'],
     rules: forbid('^\\.\\./|^d3-', 'The model knows only the library.'),
   },
-  { files: ['web/demo/**'], rules: forbid('\\.\\./(lib|element|dist)/', 'Use the public API.') },
+  {
+    files: ['web/demo/**/*.js'],
+    languageOptions: { globals: globals['shared-node-browser'] },
+    plugins: { layers: { rules: { 'one-way': oneWay } } },
+    rules: { 'layers/one-way': 'error' },
+  },
 ];

@@ -9,7 +9,7 @@ typedef struct {
   nm_points points;
   const int32_t *labels; /* by index, or NULL */
   size_t group;
-  int32_t *candidates; /* by place, or NULL if they are not wanted */
+  int32_t *candidates; /* by index, or NULL if they are not wanted */
 } grouped_set;
 
 static nestmatch_status prepare_set(grouped_set *set, nm_input input, size_t first_index,
@@ -39,6 +39,13 @@ static nm_sorted_set current_group(const grouped_set *set) {
                          nm_group_start(&set->points, set->group + 1) - start};
 }
 
+static void count_group(const grouped_set *own, const grouped_set *other, nm_window window) {
+  const size_t start = current_start(own);
+  const int32_t *order = own->points.order ? own->points.order + start : NULL;
+  int32_t *counts = order ? own->candidates : own->candidates + start;
+  nm_count_candidates(current_group(own), current_group(other), window, order, counts);
+}
+
 /* Pairs the current groups, and adds their gaps to the total. */
 static nm_sum align_group(const nm_aligner *aligner, const grouped_set *a, const grouped_set *b,
                           int32_t *mate, nm_sum total) {
@@ -52,8 +59,9 @@ static nm_sum align_group(const nm_aligner *aligner, const grouped_set *a, const
     total = nm_add(total, fabs(b->points.x[j] - a->points.x[i]));
   }
   if (a->candidates) {
-    nm_count_candidates(current_group(a), current_group(b), aligner->window,
-                        a->candidates + a_start, b->candidates + b_start);
+    const nm_window window = aligner->window;
+    count_group(a, b, window);
+    count_group(b, a, (nm_window){-window.most, -window.least});
   }
   return total;
 }
@@ -83,30 +91,6 @@ static nestmatch_status align_groups(grouped_set *a, grouped_set *b, nm_window w
   return nm_is_finite(report->cost) ? NESTMATCH_OK : NESTMATCH_COST_OVERFLOW;
 }
 
-static void list_by_index(const grouped_set *set, int32_t *candidates) {
-  for (size_t place = 0; place < set->points.n; place++) {
-    candidates[nm_index_at(&set->points, place)] = set->candidates[place];
-  }
-}
-
-static nestmatch_status align_and_count(grouped_set *a, grouped_set *b, nm_window window,
-                                        int32_t *mate, int32_t *candidates,
-                                        nestmatch_report *report) {
-  const size_t count = a->points.n + b->points.n;
-  int32_t *by_place = nm_allocate(count, sizeof *by_place);
-  if (!by_place) {
-    return NESTMATCH_NO_MEMORY;
-  }
-  memset(by_place, 0, count * sizeof *by_place); /* for groups that only one set has */
-  a->candidates = by_place;
-  b->candidates = by_place + a->points.n;
-  const nestmatch_status status = align_groups(a, b, window, mate, report);
-  list_by_index(a, candidates);
-  list_by_index(b, candidates + a->points.n);
-  free(by_place);
-  return status;
-}
-
 nestmatch_status nm_align(nm_input a_input, nm_input b_input, nm_window window,
                           const int32_t *groups, int32_t *mate, int32_t *candidates,
                           nestmatch_report *report) {
@@ -119,13 +103,18 @@ nestmatch_status nm_align(nm_input a_input, nm_input b_input, nm_window window,
   }
   grouped_set a = {0};
   grouped_set b = {0};
+  if (candidates) {
+    /* A group that only one set has is never visited. */
+    memset(candidates, 0, (a_input.n + b_input.n) * sizeof *candidates);
+    a.candidates = candidates;
+    b.candidates = candidates + a_input.n;
+  }
   nestmatch_status status = prepare_set(&a, a_input, 0, groups, report);
   if (status == NESTMATCH_OK) {
     status = prepare_set(&b, b_input, a_input.n, groups, report);
   }
   if (status == NESTMATCH_OK) {
-    status = candidates ? align_and_count(&a, &b, window, mate, candidates, report)
-                        : align_groups(&a, &b, window, mate, report);
+    status = align_groups(&a, &b, window, mate, report);
   }
   nm_points_free(&a.points);
   nm_points_free(&b.points);

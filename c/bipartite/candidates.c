@@ -29,20 +29,13 @@ NM_ALWAYS_INLINE size_t advance(nm_sorted_set set, size_t place, double origin, 
   return place;
 }
 
-/* The window holds the gaps that the other set's points may have from those of `own`. */
-static void count_for_one_set(nm_sorted_set own, nm_sorted_set other, nm_window window,
-                              int32_t *counts) {
+void nm_count_candidates(nm_sorted_set own, nm_sorted_set other, nm_window window,
+                         const int32_t *order, int32_t *counts) {
   size_t start = 0;
   size_t end = 0;
   for (size_t k = 0; k < own.n; k++) {
     start = advance(other, start, own.x[k], window.least, false);
     end = advance(other, end, own.x[k], window.most, true);
-    counts[k] = (int32_t)(end - start);
+    counts[order ? (size_t)order[k] : k] = (int32_t)(end - start);
   }
-}
-
-void nm_count_candidates(nm_sorted_set a, nm_sorted_set b, nm_window window, int32_t *a_counts,
-                         int32_t *b_counts) {
-  count_for_one_set(a, b, window, a_counts);
-  count_for_one_set(b, a, (nm_window){-window.most, -window.least}, b_counts);
 }

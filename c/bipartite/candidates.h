@@ -4,8 +4,9 @@
 
 #include "runs.h"
 
-/* Gives each point of both sets its number of candidates, by place. */
-NM_PRIVATE void nm_count_candidates(nm_sorted_set a, nm_sorted_set b, nm_window window,
-                                    int32_t *a_counts, int32_t *b_counts);
+/* Gives each point of `own` its number of candidates in `other`, whose gaps from it must lie in the
+ * window. The count of place k goes to counts[order[k]], or if `order` is NULL, to counts[k]. */
+NM_PRIVATE void nm_count_candidates(nm_sorted_set own, nm_sorted_set other, nm_window window,
+                                    const int32_t *order, int32_t *counts);
 
 #endif

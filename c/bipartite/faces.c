@@ -274,7 +274,8 @@ bool nm_bands_find(nm_bands *bands, nm_problem *problem, const nm_signed_measure
   }
   const size_t n = bands->walk.count;
   cutter c = {.bands = bands};
-  bands->list = nm_allocate(n + n / 2, sizeof *bands->list);
+  const size_t most_bands = n + n / 2; /* faces.h says why */
+  bands->list = nm_allocate(most_bands, sizeof *bands->list);
   /* In this order, the first two blocks fit in the memory that tracing the walk has just freed. */
   void *storage =
       NM_ALLOCATE_ARRAYS(NM_ARRAY(c.sizes, n), NM_ARRAY(c.chain, n + 2), NM_ARRAY(c.x, n),
@@ -286,7 +287,7 @@ bool nm_bands_find(nm_bands *bands, nm_problem *problem, const nm_signed_measure
     while (c.face_count > 0) {
       cut_face(&c);
     }
-    NM_ASSERT(bands->count <= n + n / 2);
+    NM_ASSERT(bands->count <= most_bands);
   }
   free(c.steps);
   free(storage);

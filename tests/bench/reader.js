@@ -63,7 +63,7 @@ export async function measure({ earlier }) {
   }
   const rows = [
     ['ms', 'A million rows of three columns, in ms'],
-    ['ratio', 'Over a plain program with Papa Parse', { most: 5 }],
+    ['ratio', 'Over a plain program with Papa Parse', { most: 2.5 }],
     ['gain', `Over commit ${earlier?.commit}`, { most: 1.1, comparison: true }],
     ['megabytes', 'Peak MB of the process', { most: 250 }],
   ];

@@ -84,3 +84,9 @@ test("a workbook's cells come back with their types and formats", async () => {
   const partnerValue = rows[0].findIndex((cell) => cell.value === 'partner_value');
   assert.deepEqual(rows[1][partnerValue], rows[2][0]);
 });
+
+test('times that have a zone stay text in a workbook, whose dates have none', async () => {
+  const table = await tableFrom('at\n2026-03-13T10:00+02:00\n2026-03-14T10:00Z');
+  const { rows } = readWorkbook(tableAsWorkbook(table));
+  assert.deepEqual(rows[1][0], { value: '2026-03-13T10:00+02:00', format: '@' });
+});

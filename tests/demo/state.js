@@ -1,13 +1,14 @@
-// The workbench without its page: files go through the reader, and changes through `valid`.
+// The workbench without its page: files go through the reader, changes through `valid`, and a state
+// into the figure's own model, which solves it.
 import assert from 'node:assert/strict';
-import { align, assign, match, transport } from 'nestmatch';
 import { Session } from '../../web/demo/workbench/import/session.js';
-import { windowOf } from '../../web/demo/workbench/state/gap.js';
-import { groupOption } from '../../web/demo/workbench/state/keys.js';
+import { propertiesOf, withEdit } from '../../web/demo/workbench/state/figure.js';
 import { Source } from '../../web/demo/workbench/state/source-table.js';
-import { BLANK, kindOf } from '../../web/demo/workbench/state/store.js';
+import { BLANK } from '../../web/demo/workbench/state/store.js';
 import { valid } from '../../web/demo/workbench/state/valid.js';
 import { withData, withSaved } from '../../web/demo/workbench/state/with-data.js';
+import { Model } from '../../web/element/model/model.js';
+import { READERS } from '../../web/element/model/properties.js';
 
 export const list = (...values) => Float64Array.from(values);
 
@@ -28,19 +29,25 @@ export async function twoLists(first, second, roles) {
   return loaded(state, second, { name: 'ledger.csv', slot: 1, roles });
 }
 
-/** What the figure would find. */
+function modelOf(state) {
+  const model = new Model(() => {});
+  for (const [name, value] of Object.entries({ ...propertiesOf(state), labels: state.labels })) {
+    if (name in READERS) model.assign(name, READERS[name](value));
+  }
+  return model;
+}
+
 export function solved(state) {
-  const { points, pointsB, masses, massesB, normalize, cost } = state;
-  const group = groupOption(state);
-  if (state.within) return align(points, pointsB, { within: windowOf(state), group });
-  const options = { cost };
-  for (const name of ['skipCost', 'amount', 'period']) options[name] = state[name] ?? undefined;
-  const rest = state.skipCost === null && state.amount === null ? 'skip' : undefined;
-  if (kindOf(state) === 'one') return match(points, { ...options, odd: rest });
-  if (kindOf(state) === 'two') return assign(points, pointsB, { ...options, group });
-  return transport(
-    { positions: points, masses: masses ?? undefined },
-    { positions: pointsB, masses: massesB ?? undefined },
-    { ...options, normalize, excess: normalize ? undefined : rest },
-  );
+  const model = modelOf(state);
+  model.refresh(false);
+  assert.ifError(model.error);
+  return model.solution.result;
+}
+
+/** The state after the user selects a point, or none, and `edit` does something to the model. */
+export function edited(state, selected, edit) {
+  const model = modelOf(state);
+  model.select(selected);
+  edit(model);
+  return valid(withEdit(state, { ...model.properties, inspected: selected < 0 ? [] : [selected] }));
 }

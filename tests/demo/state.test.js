@@ -5,15 +5,17 @@ import fc from 'fast-check';
 import { toCsv } from '../../web/demo/workbench/formats/exports.js';
 import { readLink, writeLink } from '../../web/demo/workbench/formats/link.js';
 import { STORED, pick } from '../../web/demo/workbench/formats/saved.js';
-import { freeSlot, tellLoaded } from '../../web/demo/workbench/import/import-state.js';
+import { corrected, freeSlot, tellLoaded } from '../../web/demo/workbench/import/import-state.js';
 import { leadOf, warningOf } from '../../web/demo/workbench/panels/answer-words.js';
 import * as changes from '../../web/demo/workbench/state/changes.js';
+import { keysOf } from '../../web/demo/workbench/state/keys.js';
 import { asKind } from '../../web/demo/workbench/state/sets.js';
-import { BLANK, nameOf } from '../../web/demo/workbench/state/store.js';
+import { describePoint } from '../../web/demo/workbench/state/source-table.js';
+import { BLANK, Store, nameOf } from '../../web/demo/workbench/state/store.js';
 import { reachOf } from '../../web/demo/workbench/state/units.js';
-import { valid } from '../../web/demo/workbench/state/valid.js';
-import { withoutList } from '../../web/demo/workbench/state/with-data.js';
-import { list, loaded, solved, stateOf, twoLists } from './state.js';
+import { mostOf, valid } from '../../web/demo/workbench/state/valid.js';
+import { clashOf, withoutList } from '../../web/demo/workbench/state/with-data.js';
+import { edited, list, loaded, solved, stateOf, twoLists } from './state.js';
 
 const DAY = 864e5;
 const COSTS = [
@@ -47,7 +49,7 @@ test('totals that differ only by rounding are not scaled', async () => {
 
 test('an amount follows the points down', () => {
   const state = stateOf({ points: list(0, 1, 5, 7), amount: 2 });
-  assert.equal(valid(changes.withEdit(state, { points: [0, 1, 5] })).amount, 1);
+  assert.equal(edited(state, 3, (model) => model.remove()).amount, 1);
 });
 
 test('loading again keeps a gap that was typed, and fits one that was not', async () => {
@@ -165,11 +167,11 @@ test('after any changes the state can be solved, and a link and a file bring it 
     ...among(withoutList, [0, 1]),
     changes.onCircle,
     changes.onLine,
-    (state) => ({ ...state, ignoreSign: true, overlays: ['greedy'] }),
+    (state) => changes.withOverlays(changes.withIgnoreSign(state, true), ['greedy']),
   ];
   const stored = (state) => pick(state, STORED.flat());
   const property = fc.asyncProperty(fc.array(fc.nat(steps.length - 1)), async (chosen) => {
-    const state = chosen.reduce((before, k) => valid(steps[k](before)), start);
+    const state = chosen.reduce((before, k) => valid(steps[k](Object.freeze(before))), start);
     assert.deepEqual(stored(await readLink(await writeLink(state))), stored(state));
     if (state.points.length === 0) return;
     const again = await reopened(state);
@@ -179,4 +181,90 @@ test('after any changes the state can be solved, and a link and a file bring it 
     assert.deepEqual(solved(again), solved(state));
   });
   await fc.assert(property, { seed: 1, numRuns: 300 });
+});
+
+test('an edit keeps the signs of the keys while they are ignored, in a saved file too', async () => {
+  const groups = ['-5', '5', '-7', '5', '-7'];
+  const state = stateOf({ points: list(1, 1, 9), pointsB: list(2, 8), groups, ignoreSign: true });
+  const added = edited(state, -1, (model) => model.add(10));
+  assert.deepEqual((await reopened(added)).groups, ['-5', '5', '-7', '-7', '5', '-7']);
+  groups.forEach((key, point) => {
+    const rest = groups.toSpliced(point, 1);
+    assert.deepEqual(edited(state, point, (model) => model.remove()).groups, rest);
+    const switched = edited(state, point, (model) => model.switchSet());
+    assert.deepEqual(switched.groups, point < 3 ? [...rest, key] : rest.toSpliced(3, 0, key));
+  });
+  const unused = edited(asKind(state, 'masses'), 2, (model) => model.remove());
+  assert.deepEqual(unused.groups, ['-5', '5', '5', '-7']);
+});
+
+test('equal keys allow as many pairs as the solver can make', () => {
+  const keys = fc.array(fc.constantFrom('a', 'b', 'c'), { maxLength: 8 });
+  const property = fc.property(keys, keys, (a, b) => {
+    const [points, pointsB] = [a, b].map((each) => new Float64Array(each.length));
+    const state = stateOf({ points, pointsB, groups: [...a, ...b] });
+    assert.equal(mostOf(state), matesOf(state).filter((j) => j >= 0).length);
+  });
+  fc.assert(property, { seed: 1 });
+});
+
+test('a gap that was typed for dates does not stay for numbers', async () => {
+  const typed = changes.withReach(await loaded(BLANK, '2026-03-01\n2026-03-09'), 3 * DAY);
+  assert.ok(reachOf(await loaded(typed, '0\n10\n20\n30')) < 30);
+});
+
+test('two lists from one table go together when the first is replaced, but not the second', async () => {
+  const both = await loaded(BLANK, 'x,y\n1,9\n2,8', { roles: { positions: 0, positionsB: 1 } });
+  assert.equal((await loaded(both, '5\n6')).pointsB, null);
+  assert.deepEqual((await loaded(both, '5\n6', { slot: 1 })).points, list(1, 2));
+});
+
+test('on a circle, the largest gap is the shorter way round', () => {
+  const state = stateOf({ points: list(23, 1, 11, 12), period: 24 });
+  assert.match(leadOf(state, solved(state)), /Largest gap: 2\./);
+});
+
+test('an option that can change the columns drops the roles, and any other keeps them', () => {
+  const request = { options: {}, roles: { positions: 1 } };
+  assert.equal(corrected(request, { skipHidden: true }).roles, undefined);
+  assert.deepEqual(corrected(request, { decimal: ',' }).roles, request.roles);
+});
+
+test('a change after an undo drops what was undone, and the history has an end', () => {
+  const store = new Store(BLANK, valid);
+  for (let period = 1; period <= 300; period++) store.commit({ ...BLANK, period });
+  store.undo();
+  store.commit(BLANK);
+  store.undo();
+  assert.equal(store.state.period, 299);
+  while (store.canUndo) store.undo();
+  assert.equal(store.state.period, 101);
+});
+
+test('sets that are merged or parted are no longer traced to their rows', async () => {
+  const two = await twoLists('1\n2', '3\n4');
+  assert.deepEqual(asKind(two, 'masses').origins, two.origins);
+  assert.deepEqual(asKind(two, 'one').origins, []);
+});
+
+test('a list that replaces everything lies on a line, and one of another kind is noticed', async () => {
+  const dates = changes.onCircle(await loaded(BLANK, '2026-03-01\n2026-03-02'));
+  assert.equal((await loaded(dates, '5\n6')).period, null);
+  assert.match(clashOf(dates, 1, { kind: 'number', axis: 'number' }), /holds dates/);
+  assert.equal(clashOf(dates, 1, { kind: 'date', axis: 'time' }), '');
+});
+
+test('a row is known by its line, or in a list on one line by its place', async () => {
+  assert.equal(describePoint(await loaded(BLANK, 'x\n5\n6'), 1).row, 3);
+  assert.equal(describePoint(await loaded(BLANK, '5 6 7 8'), 3).row, 4);
+});
+
+test('a saved file opens after a spreadsheet gave it semicolons and decimal commas', async () => {
+  const state = await loaded(BLANK, 'position;set;index;nestmatch_format\n0,5;A;0;1\n2,25;A;1;1');
+  assert.deepEqual(state.points, list(0.5, 2.25));
+});
+
+test('only a number has a sign to ignore', () => {
+  const state = stateOf({ points: list(1), pointsB: list(1), groups: ['-a', '-2'] });
+  assert.deepEqual(keysOf(changes.withIgnoreSign(state, true)), ['-a', '2']);
 });

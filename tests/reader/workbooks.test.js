@@ -164,10 +164,11 @@ test('hidden rows are told of, and can be skipped', async () => {
   const bytes = workbook({
     S: '<row><c><v>1</v></c></row><row hidden="1"><c><v>2</v></c></row><row><c><v>4</v></c></row>',
   });
-  const { sheet, data, clean } = await asPage(bytes);
+  const session = new Session(new Blob([bytes]), () => {});
+  const { sheet, data, clean } = await session.read({});
   assert.deepEqual([data.a.points, clean], [list(1, 2, 4), false]);
   assert.match(sheet.notes.join(), /hides line 2/);
-  const without = await asPage(bytes, sheet.offers[0].options);
+  const without = await session.read(sheet.offers[0].options);
   assert.deepEqual(without.data.a.points, list(1, 4));
   assert.deepEqual(
     without.sheet.skipped.map(({ line, why }) => [line, why]),

@@ -2,9 +2,10 @@
 import { match } from 'nestmatch';
 import { greedy, neighbours } from '../shared/baselines.js';
 import { ties, totalOf } from '../shared/cost.js';
-import { counted, makeButton } from '../shared/dom.js';
+import { makeButton } from '../shared/dom.js';
 import { mateOf, pairsOf } from '../shared/pairs.js';
 import { Sketch } from '../shared/sketch.js';
+import { counted } from '../shared/words.js';
 import { excess, money } from './figure.js';
 
 const POINTS = [0, 17, 20, 57, 60, 77, 88, 91, 94, 100];

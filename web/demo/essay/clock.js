@@ -1,7 +1,7 @@
 // Times of day, on a clock and on a line.
 import { match } from 'nestmatch';
 import { strongEarthquakes } from '../data/index.js';
-import { counted } from '../shared/dom.js';
+import { counted } from '../shared/words.js';
 import { money } from './figure.js';
 
 const HOUR = 36e5;

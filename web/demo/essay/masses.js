@@ -3,9 +3,9 @@ import { scaleLinear } from 'd3-scale';
 import { line } from 'd3-shape';
 import { match } from 'nestmatch';
 import { dailyHighs } from '../data/index.js';
-import { counted } from '../shared/dom.js';
 import { pairsOf } from '../shared/pairs.js';
 import { Sketch } from '../shared/sketch.js';
+import { counted } from '../shared/words.js';
 import { money } from './figure.js';
 
 /** @param {number} share */

@@ -2,7 +2,7 @@
 import { select } from 'd3-selection';
 import { match } from 'nestmatch';
 import { costFunction, ties, totalOf } from '../shared/cost.js';
-import { counted } from '../shared/dom.js';
+import { counted } from '../shared/words.js';
 import { listed, money, power } from './figure.js';
 
 /**

@@ -1,5 +1,5 @@
 // One pair of logs, paired as nests and in order, as the lag between them grows.
-import { counted } from '../shared/dom.js';
+import { counted } from '../shared/words.js';
 
 /** The first log. The second has each event again, later by the lag. */
 const EVENTS = [0, 10.5, 20.2, 30.8, 40.4, 51.1, 60.7];

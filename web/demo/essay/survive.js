@@ -1,9 +1,9 @@
 // Points are added at either side of a group, and its hidden arcs stay.
 import { pointer } from 'd3-selection';
 import { arcs, match } from 'nestmatch';
-import { counted } from '../shared/dom.js';
 import { pairsOf } from '../shared/pairs.js';
 import { Sketch } from '../shared/sketch.js';
+import { counted } from '../shared/words.js';
 
 const GROUP = [21, 36, 40, 60, 64, 79];
 /** Where the buttons put points on the left, in turn. The right is the mirror image. */

@@ -1,6 +1,8 @@
+/** @typedef {Exclude<import('nestmatch').Cost, Function>} Cost One that can be stored. */
+
 /**
  * The cost as a function of distance, for the plot and for the totals of other matchings.
- * @param {import('../workbench/state/store.js').State['cost']} cost
+ * @param {Cost} cost
  * @returns {(distance: number) => number}
  */
 export function costFunction(cost) {
@@ -18,7 +20,7 @@ export function costFunction(cost) {
 
 /**
  * The longest distance, up to `most`, that costs no more than `price`.
- * @param {import('../workbench/state/store.js').State['cost']} cost
+ * @param {Cost} cost
  * @param {number} price
  * @param {number} most
  */

@@ -49,33 +49,3 @@ export function say(where, text, failed = false) {
 export function write(id, text) {
   if (part(id).textContent !== text) part(id).textContent = text;
 }
-
-/** @param {unknown} error */
-export function messageOf(error) {
-  return error instanceof Error ? error.message : String(error);
-}
-
-/**
- * @param {number} value
- * @param {number} [digits] The fewest significant ones.
- */
-export function brief(value, digits = 4) {
-  if (value >= 1e7 || (value > 0 && value < 1e-4)) return value.toExponential(digits - 1);
-  return String(value >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)));
-}
-
-/** @param {number} [total] */
-export function formatTotal(total) {
-  if (total === undefined) return '–';
-  return total >= 0.1 && total < 1e9 ? total.toFixed(4) : brief(total, 6);
-}
-
-const WITH_COMMAS = new Intl.NumberFormat('en-US');
-
-/**
- * @param {number} count
- * @param {string} noun
- */
-export function counted(count, noun) {
-  return `${WITH_COMMAS.format(count)} ${noun}${count === 1 ? '' : 's'}`;
-}

@@ -1,9 +1,11 @@
 export const DAY = 864e5;
 
+/** @typedef {'number' | 'date' | 'clock' | 'duration'} Kind What a position stands for. */
+
 /**
  * A position as text, for when the user's own is not at hand.
  * @param {number} value
- * @param {import('../reader/column/column.js').Reading['kind']} kind
+ * @param {Kind} kind
  */
 export function formatPosition(value, kind) {
   const date = new Date(value);

@@ -22,7 +22,7 @@ export function mateOf(count, pairs) {
 
 /**
  * A result's mates with two sets laid end to end, as the positions are here.
- * @param {import('../workbench/state/store.js').State} state
+ * @param {{ points: Float64Array, pointsB: Float64Array | null }} state
  * @param {{ mate: Int32Array }} result
  */
 export function throughBoth({ points, pointsB }, result) {

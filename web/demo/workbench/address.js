@@ -1,7 +1,8 @@
 // Keeps the address bar in step with the page, and makes Back return from an example.
-import { counted, messageOf, part, say } from '../shared/dom.js';
+import { part, say } from '../shared/dom.js';
+import { counted, messageOf } from '../shared/words.js';
 import { readLink, writeLink } from './formats/link.js';
-import { isPreset, presetState } from './panels/examples.js';
+import { isPreset, presetState } from './state/presets.js';
 import { countOf } from './state/store.js';
 
 /** @import { State } from './state/store.js' */

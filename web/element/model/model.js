@@ -11,8 +11,16 @@ import { attempt } from './solve.js';
 
 /** @typedef {'draw' | 'fit' | 'result' | 'input' | 'change'} News */
 
+/**
+ * Whether the problem must be solved again. It is `'maybe'` after a new cost function with the old
+ * one's source, as a framework makes at each render. That may have captured other values, so it is
+ * solved, but the page hears of it only if the answer differs.
+ * @typedef {'no' | 'maybe' | 'yes'} Staleness
+ */
+
 /** More points than this would hold up a frame or two, and go to the worker. */
 const MOST_AT_ONCE = 50_000;
+/** These are only drawn, so a change of them needs no solving. */
 const LOOKS = ['labels', 'overlays', 'highlight'];
 /** After a change of these, the old arcs still join the right points, and stay until the new ones come. */
 const PRICES = ['cost', 'skipCost', 'amount', 'within'];
@@ -30,6 +38,7 @@ export class Model {
   solution = null;
   /** @type {Error | null} Why the problem could not be solved. */
   error = null;
+  /** Whether the problem is being solved in the background. */
   busy = false;
   editable = false;
   /** Whether positions are milliseconds since 1970. */
@@ -38,16 +47,12 @@ export class Model {
   selected = -1;
   /** The set that new points join. */
   side = 0;
-  /** @type {Grip | null} */
+  /** @type {Grip | null} The drag that is under way. */
   grip = null;
 
   /** @type {import('./problem.js').Problem | null} */
   #problem = null;
-  /**
-   * `'maybe'` is after a new function with the old one's text, as a framework makes at each render.
-   * It may have captured other values, so it is solved, but it is news only if the answer differs.
-   * @type {'no' | 'maybe' | 'yes'}
-   */
+  /** @type {Staleness} */
   #stale = 'yes';
   /** Overlays that came since the last drawing belong to the points that come with them. */
   #newOverlays = false;
@@ -76,8 +81,9 @@ export class Model {
    */
   assign(name, value) {
     const old = this.properties[name];
-    if (this.grip?.slot.name === name && sameLength(old, value))
-      this.grip.keepIn(/** @type {Float64Array} */ (value));
+    // The page may hand back the list that is being dragged, with an older value in it.
+    const isDragged = this.grip?.slot.name === name && sameLength(old, value);
+    if (isDragged) this.grip?.keepIn(/** @type {Float64Array} */ (value));
     if (name === 'overlays') this.#newOverlays = true;
     if (equal(old, value)) return;
     if (LOOKS.includes(name)) {
@@ -85,34 +91,34 @@ export class Model {
       this.#notify('draw');
       return;
     }
-    if (name === 'points' || name === 'pointsB') {
-      if (!sameLength(old, value)) [this.selected, this.grip] = [-1, null];
-      this.#dropOldOverlays();
-      if (!this.#answersEdit(old, value)) this.#notify('fit');
-    }
-    if (!PRICES.includes(name) && !this.grip) this.solution = null;
+    if (name === 'points' || name === 'pointsB') this.#makeWayForPoints(old, value);
+    const keepsOldArcs = PRICES.includes(name) || this.grip !== null;
+    if (!keepsOldArcs) this.solution = null;
     this.#change({ [name]: value }, this.#mayBeSame(old, value) ? 'maybe' : 'yes');
   }
 
-  #dropOldOverlays() {
-    if (!this.#newOverlays) this.properties = { ...this.properties, overlays: [] };
-  }
-
   /**
-   * Whether new points are the page's answer to the user's edit, and so must not move the view. They
-   * are during a drag, and when a point is selected and only one differs.
+   * Drops what belonged to the old points, and brings the new ones into view.
    * @param {any} old
    * @param {any} points
    */
-  #answersEdit(old, points) {
-    if (this.grip) return true;
+  #makeWayForPoints(old, points) {
+    if (!sameLength(old, points)) {
+      this.selected = -1;
+      this.grip = null;
+    }
+    if (!this.#newOverlays) this.properties = { ...this.properties, overlays: [] };
+
+    // The page's answer to the user's own edit, such as a rounding, must not move the view.
     /** @type {(x: number, k: number) => boolean} */
     const differs = (x, k) => x !== old[k];
-    return this.selected >= 0 && points.filter(differs).length < 2;
+    const answersDrag = this.grip !== null;
+    const answersKey = this.selected >= 0 && points.filter(differs).length <= 1;
+    if (!answersDrag && !answersKey) this.#notify('fit');
   }
 
   /**
-   * Whether a cost function has the source of the one that is already solved. See `#stale`.
+   * Whether a cost function has the source of the one that is already solved. See `Staleness`.
    * @param {unknown} old
    * @param {unknown} value
    */
@@ -123,7 +129,7 @@ export class Model {
 
   /**
    * @param {Partial<Properties>} change
-   * @param {'maybe' | 'yes'} [stale]
+   * @param {Staleness} [stale]
    */
   #change(change, stale = 'yes') {
     this.properties = { ...this.properties, ...change };
@@ -139,17 +145,22 @@ export class Model {
    * @param {boolean} connected Only an element on a page may keep a worker.
    */
   refresh(connected) {
-    if (this.#stale === 'maybe') {
-      this.#stale = 'no';
-      const outcome = attempt(this.problem);
-      const same = equal(outcome.solution?.result, this.solution?.result);
-      if (!same || outcome.error?.message !== this.error?.message) this.#settle(outcome);
-    }
+    if (this.#stale === 'maybe') this.#solveQuietly();
     if (this.#stale === 'no') return;
     this.busy = this.problem.positions.length > MOST_AT_ONCE;
-    this.#stale = this.busy && !connected ? 'yes' : 'no';
-    if (!this.busy) this.#settle(attempt(this.problem));
-    else if (connected) this.#background.request(this.problem);
+    if (this.busy && !connected) return; // it stays stale until the element is on a page
+    this.#stale = 'no';
+    if (this.busy) this.#background.request(this.problem);
+    else this.#settle(attempt(this.problem));
+  }
+
+  /** Solves the problem, and tells of it only if the outcome is new. */
+  #solveQuietly() {
+    this.#stale = 'no';
+    const outcome = attempt(this.problem);
+    const sameResult = equal(outcome.solution?.result, this.solution?.result);
+    const sameError = outcome.error?.message === this.error?.message;
+    if (!sameResult || !sameError) this.#settle(outcome);
   }
 
   /** Ends a batch of properties, within which their order does not matter. */

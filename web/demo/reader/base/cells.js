@@ -5,6 +5,10 @@
 
 const CHUNK = 512;
 
+/** What a column is called if the file gives it no name: a list's only one, or one of a table's. */
+export const LIST_NAME = 'Numbers';
+export const columnName = (/** @type {number} */ index) => `Column ${index + 1}`;
+
 /** Whole numbers that only grow in count. */
 export class Numbers {
   length = 0;

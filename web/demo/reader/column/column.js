@@ -13,7 +13,7 @@ import { Values } from './values.js';
  * @typedef {object} Reading
  * @property {Float64Array} points NaN for a value that is skipped as unread.
  * @property {'number' | 'time'} axis
- * @property {'number' | 'date' | 'clock' | 'duration'} kind
+ * @property {import('../../shared/format-position.js').Kind} kind
  * @property {string[]} notes
  * @property {string} [unit]
  * @property {Choice[]} [offers] Other ways to read the same cells.

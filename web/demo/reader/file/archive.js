@@ -4,19 +4,38 @@ import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { LIMITS, checkCount } from '../base/limits.js';
 import { ReadError } from '../read-error.js';
 
+/** Any element's name may have a prefix, as in <x:c>. */
+const PREFIX = String.raw`(?:\w+:)?`;
+
+/** A cell up to its type, where that is a Strict file's ISO date: <c r="A1" t="d" */
+const ISO_DATE_TYPE = new RegExp(String.raw`(?<start><${PREFIX}c\b[^<>]*\st=)["']d["']`, 'g');
+
+/** The end of a formula, in a cell that has an empty value or none: </f><v/></c> */
+const NO_RESULT = new RegExp(
+  String.raw`</(?<prefix>${PREFIX})f>(?:<\k<prefix>v ?/>|<\k<prefix>v></\k<prefix>v>)?(?=</\k<prefix>c>)`,
+  'g',
+);
+
+/** A style with one of the built-in formats 27 to 36 and 50 to 58, the dates of East Asian locales. */
+const ASIAN_DATE_STYLE = new RegExp(
+  String.raw`(?<start><${PREFIX}xf\b[^<>]*\snumFmtId=)"(?:2[7-9]|3[0-6]|5[0-8])"`,
+  'g',
+);
+
 /**
- * SheetJS loses what these three forms mean, so each is respelt as one that it keeps.
+ * SheetJS loses what these forms mean, so each is rewritten as one that it keeps.
  * @type {[RegExp, string][]}
  */
 const RESPELLINGS = [
-  // A Strict file's ISO dates and durations stay text, which the reader understands.
-  [/(<(?:\w+:)?c\b[^<>]*\st=)["']d["']/g, '$1"str"'],
-  // A formula with no result would be read as 0.
-  [/(<\/((?:\w+:)?)f>)(?:<\2v ?\/>|<\2v><\/\2v>)?(?=<\/\2c>)/g, '$1<$2v>NaN</$2v>'],
-  // The built-in date formats of East Asian locales become the usual one.
-  [/(<(?:\w+:)?xf\b[^<>]*\snumFmtId=")(?:2[7-9]|3[0-6]|5[0-8])"/g, '$0114"'],
+  // As text, which the reader understands. SheetJS would use the machine's time zone.
+  [ISO_DATE_TYPE, '$<start>"str"'],
+  // It would be read as 0.
+  [NO_RESULT, '</$<prefix>f><$<prefix>v>NaN</$<prefix>v>'],
+  // Format 14 is the usual date.
+  [ASIAN_DATE_STYLE, '$<start>"14"'],
 ];
 
+/** The attribute that hides a row, in .xlsx and in .ods. */
 const HIDDEN_ROW = /row [^<>]*(hidden=["'](1|true)|visibility="(filter|collapse))/;
 
 /** @param {{ name: string }} file */

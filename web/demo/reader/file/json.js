@@ -1,6 +1,6 @@
 // JSON and JSON Lines: lists of values, rows or records, or an object that holds them, as pandas writes.
 import { printParseErrorCode, visit } from 'jsonc-parser';
-import { Cells, Numbers } from '../base/cells.js';
+import { Cells, LIST_NAME, Numbers } from '../base/cells.js';
 import { checkCount } from '../base/limits.js';
 import { isData } from '../cell/classify.js';
 import { ReadError } from '../read-error.js';
@@ -106,7 +106,7 @@ function readLists(values) {
       lines.push(line);
     }
     if (!text) return;
-    const name = nameOf(path.filter((_, k) => k !== at)) || 'Numbers';
+    const name = nameOf(path.filter((_, k) => k !== at)) || LIST_NAME;
     let column = columns.get(name);
     if (!column) checkCount(columns.set(name, (column = new Cells(name, lines))).size, 'columns');
     if (column.rows.values[column.rows.length - 1] >= row)
@@ -142,7 +142,7 @@ function readKeyed(values) {
     const row = rows.get(path[at]);
     if (row === undefined || text === undefined) return;
     if (row === lines.length) lines.push(line);
-    const name = nameOf(path.filter((_, k) => k !== at)) || 'Numbers';
+    const name = nameOf(path.filter((_, k) => k !== at)) || LIST_NAME;
     if (!found.has(name)) checkCount(found.set(name, []).size, 'columns');
     found.get(name)?.push({ row, text });
   });

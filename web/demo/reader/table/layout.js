@@ -1,5 +1,5 @@
 // From rows to the columns on offer: which table, and which way its series run.
-import { Cells, Numbers } from '../base/cells.js';
+import { Cells, LIST_NAME, Numbers, columnName } from '../base/cells.js';
 import { checkCount } from '../base/limits.js';
 import { isData, classify } from '../cell/classify.js';
 import { splitDate } from '../cell/dates.js';
@@ -51,12 +51,12 @@ function readAcross(rows, { layout, header = 0, keep }, labels = []) {
       return;
     }
     if (layout === 'rows' || columns.length === 0) {
-      const name = named ? cells[0] : layout === 'rows' ? `Line ${line}` : 'Numbers';
+      const name = named ? cells[0] : layout === 'rows' ? `Line ${line}` : LIST_NAME;
       checkCount(columns.push(new Cells(name, new Numbers())), 'columns');
       if (named && notes.length < 5) notes.push(`Took ${quote(name)}, on line ${line}, as a name.`);
     }
     const column = columns[columns.length - 1];
-    const extent = extentOf({ cells, line });
+    const extent = extentOf({ cells });
     for (let c = named ? 1 : 0; c < extent; c++) {
       if (!cells[c] && layout === 'list') continue;
       checkCount(++count, 'cells');
@@ -92,29 +92,53 @@ function mainTable(tables) {
 }
 
 /**
+ * Whether there is no name for each column. Between spaces, a header's words need not be its names.
+ * @param {Table} table
+ */
+function lacksColumnNames({ header, first }) {
+  if (!header || extentOf(header) === 1) return true;
+  return Boolean(first.spaced) && extentOf(header) !== extentOf(first);
+}
+
+/**
+ * Whether a table's only row is a list of like values, and not one record.
+ * @param {Table} table
+ */
+function isListOnOneLine(table) {
+  const { cells } = table.first;
+  const values = cells.filter(isData);
+  const kindOf = (/** @type {string} */ cell) => {
+    if (splitDate(cell)) return 'date';
+    return cell.includes(':') ? 'time' : 'number';
+  };
+  if (new Set(values.map(kindOf)).size > 1) return false;
+  // Two named values are more likely a record, as in x,y. With no header, one word may name the list.
+  const fewestValues = lacksColumnNames(table) ? 2 : 3;
+  const mostWords = table.header ? 0 : 1;
+  return values.length >= fewestValues && cells.filter(Boolean).length - values.length <= mostWords;
+}
+
+/**
  * Whether a table is really one list, on one line or wrapped over several. Throws if it is in doubt.
  * @param {Table} table
  * @param {string | undefined} separator
  */
-function isList({ first, last, lines, columns, header, shape }, separator) {
-  const values = first.cells.filter(isData).length;
-  const lone =
-    !header || extentOf(header) === 1 || (first.spaced && extentOf(header) !== extentOf(first));
-  const kinds = new Set(
-    first.cells.filter(isData).map((cell) => (splitDate(cell) ? 'date' : cell.includes(':'))),
-  );
-  if (lines.length === 1 && kinds.size > 1) return false;
-  if (lines.length === 1)
-    return (
-      values > (lone ? 1 : 2) && values >= first.cells.filter(Boolean).length - (header ? 0 : 1)
-    );
+function isList(table, separator) {
+  const { first, last, lines, columns, shape } = table;
+  if (lines.length === 1) return isListOnOneLine(table);
+  // A workbook's cells, and those between tabs, keep their columns however short a row is.
+  if (!shape.ragged || separator === undefined || separator === '\t') return false;
+
   const numbers = [first, last].every(({ cells }) =>
     cells.every((cell) => classify(cell) !== 'word'),
   );
-  if (!shape.ragged || separator === undefined || separator === '\t') return false;
-  if (lone && numbers && (shape.trailing || !shape.narrowing)) return true;
-  if (lone && numbers && shape.raggedRows === 1 && columns.length > 2) return true;
-  if (!(lone && numbers) && separator !== ' ') return false;
+  const mayBeList = numbers && lacksColumnNames(table);
+  // Columns of unequal length only get fewer towards the end, and no line of them ends in a separator.
+  const unlikeColumns = shape.trailing || !shape.narrowing;
+  const isWrapped = shape.raggedRows === 1 && columns.length > 2;
+  if (mayBeList && (unlikeColumns || isWrapped)) return true;
+  // Between spaces, nothing shows which value a short row lacks.
+  if (!mayBeList && separator !== ' ') return false;
   const choices = numbers ? [AS_LIST, AS_COLUMNS] : [AS_COLUMNS];
   throw new ReadError(
     `this row does not have the ${shape.width} values of the first, so its columns are in doubt.`,
@@ -148,7 +172,7 @@ function columnsOf({ columns, lines, names, header, first }, separator) {
   for (let c = 0; c < Math.max(all.length, columns.length); c++)
     columns[c] ??= new Cells('', lines);
   columns.forEach((column, c) => {
-    column.name = all[c] || `Column ${c + 1}`;
+    column.name = all[c] || columnName(c);
     const beside = [
       ...new Set(columns[c + 1]?.hasDigit === false ? columns[c + 1].texts(200) : []),
     ].filter(Boolean);

@@ -135,46 +135,73 @@ export function eachRow(text, delimiter, visit, { progress, verbatim } = {}) {
   const source = verbatim ? text : closeUpQuotes(text, delimiter || '\0');
   const quoted = source.includes('"');
   const parser = new Papa.Parser({ delimiter: delimiter || '\0', newline: '\n' });
-  // A part that holds no whole row is tried again at twice the size.
-  for (let start = 0, size = CHUNK, line = 1; start < source.length;) {
-    const last = start + size >= source.length;
-    const { data, errors, meta } = parser.parse(source.slice(start, start + size), 0, !last);
-    for (let k = 0; k < data.length; k++, line++) {
-      if (errors[0]?.row === k)
+  let start = 0;
+  let size = CHUNK;
+  let line = 1;
+  while (start < source.length) {
+    const isLast = start + size >= source.length;
+    // Unless the part is the last, the parser leaves out the row that its end cuts short.
+    const { data, errors, meta } = parser.parse(source.slice(start, start + size), 0, !isLast);
+    for (let k = 0; k < data.length; k++) {
+      if (errors[0]?.row === k) {
         throw new ReadError('a quotation mark is not closed where its field ends.', line);
-      const row = { cells: /** @type {string[]} */ (data[k]), line };
-      let filled = false;
-      for (let c = 0; c < row.cells.length; c++) {
-        if (quoted && row.cells[c].includes('\n')) line += row.cells[c].split('\n').length - 1;
-        if (!verbatim) row.cells[c] = row.cells[c].trim();
-        filled ||= row.cells[c] !== '';
       }
-      if (filled) visit(row);
+      const cells = /** @type {string[]} */ (data[k]);
+      const lineCount = quoted ? linesIn(cells) : 1;
+      if (!verbatim) for (let c = 0; c < cells.length; c++) cells[c] = cells[c].trim();
+      if (cells.some(Boolean)) visit({ cells, line });
+      line += lineCount;
     }
-    [start, size] = last
-      ? [source.length, 0]
-      : [start + meta.cursor, meta.cursor > 0 ? CHUNK : 2 * size];
+    start = isLast ? source.length : start + meta.cursor;
+    // A part that held no whole row is tried again at twice the size.
+    size = meta.cursor > 0 ? CHUNK : 2 * size;
     progress?.(start / source.length);
   }
 }
 
-/** @param {Row} row */
+/**
+ * How many lines a row takes, since a quoted field may hold line ends.
+ * @param {string[]} cells
+ */
+function linesIn(cells) {
+  let count = 1;
+  for (const cell of cells) if (cell.includes('\n')) count += cell.split('\n').length - 1;
+  return count;
+}
+
+/**
+ * How many cells a row has, without the empty ones at its end.
+ * @param {Pick<Row, 'cells'>} row
+ */
 export const extentOf = ({ cells }) => cells.findLastIndex(Boolean) + 1;
 
 /**
- * A comment, or a rule drawn across a table.
+ * A # also starts #N/A, #7 and a heading such as #id. So a comment has a space or another # after it,
+ * or is only words.
  * @param {Row} row
  */
-export function isRemark({ cells }) {
-  const first = cells[0] || (cells[1] ?? '');
-  if (cells[0][0] === '#') {
-    return (
-      /^#(\s|#)/.test(first) || (extentOf({ cells, line: 0 }) === 1 && classify(first) === 'word')
-    );
-  }
+function isComment(row) {
+  const [first] = row.cells;
+  if (!first.startsWith('#')) return false;
+  return /^#[\s#]/.test(first) || (extentOf(row) === 1 && classify(first) === 'word');
+}
+
+const STARTS_AS_RULE = /^[:+]?[-=─]{2}/;
+const ONLY_RULE_MARKS = /^[-=─:+ ]*$/;
+/** Two dashes alone stand for a missing value. A rule is longer, or has Markdown's colon. */
+const SURELY_RULE = /[-=─]{3}|:-|-:/;
+
+/**
+ * A line that is drawn across a table. After a Markdown table's first bar, it starts in the second cell.
+ * @param {Row} row
+ */
+function isRule({ cells }) {
   return (
-    /^[:+]?[-=─]{2}/.test(first) &&
-    /[-=─]{3}|:-|-:/.test(cells.join()) &&
-    cells.every((cell) => /^[-=─:+ ]*$/.test(cell))
+    STARTS_AS_RULE.test(cells[0] || (cells[1] ?? '')) &&
+    cells.every((cell) => ONLY_RULE_MARKS.test(cell)) &&
+    SURELY_RULE.test(cells.join())
   );
 }
+
+/** @param {Row} row */
+export const isRemark = (row) => isComment(row) || isRule(row);

@@ -11,6 +11,28 @@ import { eachRow, isRemark } from './rows.js';
 const SEPARATORS = ['\t', ';', '|', '', ',', ' '];
 const SAMPLE = { characters: 60_000, rows: 200, cells: 40 };
 
+// A separator's cost is the mean of its rows' costs, and the cheapest wins. Only the order of these
+// figures matters: any row with a value is cheaper than one with none, and a header outweighs both.
+
+/** How surely a cell holds several values that another separator would part. */
+const MUDDLE = { certain: 1, valueAmongWords: 0.4, digitInWord: 0.2 };
+const ROW_COST = {
+  /** Times its worst cell's muddle, for a row that has a value. */
+  muddled: 0.6,
+  noValue: 0.7,
+  /** Times that muddle, on top of `noValue`. */
+  unreadDigits: 0.3,
+  /** For a row that is not as wide as most. Lines of bare numbers often differ, since lists wrap. */
+  oddWidth: 0.3,
+  oddWidthOfNumbers: 0.05,
+};
+/** For a header with a name for each field. With spaces it only breaks a tie, as any title has them. */
+const HEADER_REWARD = { usual: 0.7, withSpaces: 0.01 };
+/** A quotation mark out of place rules a separator out, unless this many rows were sound before it. */
+const BROKEN_QUOTE = { cost: 2, soundRows: 20 };
+/** Costs that differ by less are a tie. */
+const TIE = 1e-9;
+
 /**
  * @param {string} text
  * @param {string} separator
@@ -36,14 +58,16 @@ function sampleOf(text, separator) {
  * @param {string} cell
  */
 function muddleOf(cell) {
-  if (cell.includes('\t')) return 1;
+  if (cell.includes('\t')) return MUDDLE.certain;
   if (!/\d/.test(cell) || classify(cell) === 'value') return 0;
   const fields = cell.split(/[;|,]/, SAMPLE.cells).map((field) => field.trim());
   // A number counts whatever its unit is.
   const isValue = (/** @type {string} */ field) =>
     isKnownValue(field) || isNumber(splitUnit(field)[0]);
-  if (fields.length > 1 && fields.some(isValue)) return 1;
-  return cell.split(' ', SAMPLE.cells).some(isKnownValue) ? 0.4 : 0.2;
+  if (fields.length > 1 && fields.some(isValue)) return MUDDLE.certain;
+  return cell.split(' ', SAMPLE.cells).some(isKnownValue)
+    ? MUDDLE.valueAmongWords
+    : MUDDLE.digitInWord;
 }
 
 /**
@@ -60,13 +84,16 @@ function costOf(rows, separator) {
   const header = rows.slice(0, Math.max(0, start)).findLast((row) => !cellsOf(row).some(isData));
   const costs = rows.map((row, k) => {
     const muddle = Math.max(...cellsOf(row).map(muddleOf));
-    if (!valued[k]) return /\d/.test(row.cells.join()) ? 0.7 + 0.3 * muddle : 0.7;
-    if (row.cells.length === width) return 0.6 * muddle;
-    return 0.6 * muddle + (cellsOf(row).every((cell) => classify(cell) !== 'word') ? 0.05 : 0.3);
+    const hasDigits = /\d/.test(row.cells.join());
+    if (!valued[k]) return ROW_COST.noValue + (hasDigits ? ROW_COST.unreadDigits * muddle : 0);
+    if (row.cells.length === width) return ROW_COST.muddled * muddle;
+    const hasWord = cellsOf(row).some((cell) => classify(cell) === 'word');
+    return ROW_COST.muddled * muddle + (hasWord ? ROW_COST.oddWidth : ROW_COST.oddWidthOfNumbers);
   });
-  // A header with as many names as there are fields is the best evidence. But any title has spaces.
-  const named = width > 1 && header?.cells.length === width ? (separator === ' ' ? 0.01 : 0.7) : 0;
-  return costs.reduce((sum, cost) => sum + cost, 0) / rows.length - named;
+  const mean = costs.reduce((sum, cost) => sum + cost, 0) / rows.length;
+  const namesEachField = width > 1 && header?.cells.length === width;
+  if (!namesEachField) return mean;
+  return mean - (separator === ' ' ? HEADER_REWARD.withSpaces : HEADER_REWARD.usual);
 }
 
 /**
@@ -116,14 +143,15 @@ export function findSeparator(text) {
     separator,
     ...sampleOf(head, separator),
   }));
-  // A quotation mark out of place counts against a separator, unless many rows came before it.
   const [best] = samples
     .filter(({ rows }) => rows.length > 0)
     .map(({ rows, separator, broken }) => ({
       separator,
-      cost: costOf(rows, separator) + Number(broken && rows.length < 20) * 2,
+      cost:
+        costOf(rows, separator) +
+        (broken && rows.length < BROKEN_QUOTE.soundRows ? BROKEN_QUOTE.cost : 0),
     }))
-    .sort((a, b) => (Math.abs(a.cost - b.cost) < 1e-9 ? 0 : a.cost - b.cost));
+    .sort((a, b) => (Math.abs(a.cost - b.cost) < TIE ? 0 : a.cost - b.cost));
   const separator = best?.separator ?? '';
   if (!['', ',', ' '].includes(separator)) return separator;
   // What is quoted is one field already, and raises no doubt.

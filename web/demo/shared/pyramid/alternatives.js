@@ -1,9 +1,9 @@
 // One cell of the pyramid, worked out: a row of arcs for each term of its two alternatives. The
 // points are spaced evenly, so that the rows can be read even where the true ones crowd.
 import { select } from 'd3-selection';
-import { brief } from '../dom.js';
 import { pairsOf } from '../pairs.js';
 import { Sketch } from '../sketch.js';
+import { brief } from '../words.js';
 import { verdictOf } from './cells.js';
 
 /** @import { Pyramid } from 'nestmatch' */

@@ -1,7 +1,7 @@
 // The pyramid's cells, as buttons. Points count from 1 here, as in the paper.
 import { select } from 'd3-selection';
 import { ties } from '../cost.js';
-import { brief } from '../dom.js';
+import { brief } from '../words.js';
 
 /** @typedef {{ i: number, j: number }} Run */
 

@@ -1,38 +1,19 @@
 // The result as CSV, and the figure as markup.
 import { costFunction } from '../../shared/cost.js';
-import { gapBetween, throughBoth } from '../../shared/pairs.js';
+import { gapBetween } from '../../shared/pairs.js';
 import { windowOf } from '../state/gap.js';
 import { keysOf } from '../state/keys.js';
+import { partnersOf } from '../state/links.js';
 import { countOf, kindOf, massesOf, positionsOf } from '../state/store.js';
 import { ownField } from './csv.js';
 import { MOST_SHARED } from './link.js';
-import { SETTINGS, pick } from './saved.js';
+import { SETTINGS, VERSION, pick } from './saved.js';
 
+/** @import { Result } from '../state/figure.js' */
 /** @import { State } from '../state/store.js' */
 
-/** @typedef {NonNullable<import('nestmatch/element').NestedArcs['result']>} Result */
-
-const CSV_FORMAT = 3;
 const HEADER =
   'position,set,index,mate,mate_position,arc_cost,flow,mass,label,group,settings,nestmatch_format';
-
-/**
- * For each point through both sets, its partners and how much mass goes to each.
- * @param {State} state
- * @param {Result} result
- * @returns {number[][][]}
- */
-export function partnersOf(state, result) {
-  const { from, to, mass } = result;
-  if (!from || !to || !mass)
-    return Array.from(throughBoth(state, result), (j) => (j < 0 ? [] : [[j, 1]]));
-  const partners = Array.from({ length: countOf(state) }, () => /** @type {number[][]} */ ([]));
-  mass.forEach((flow, k) => {
-    partners[from[k]].push([state.points.length + to[k], flow]);
-    partners[state.points.length + to[k]].push([from[k], flow]);
-  });
-  return partners;
-}
 
 /**
  * A row for each end of each arc, and one for each point that has none. docs/demo.md has the format.
@@ -49,21 +30,23 @@ export function toCsv(state, result) {
   const settings = ownField(JSON.stringify({ kind, ...pick(state, SETTINGS) }));
 
   const rows = partnersOf(state, result).flatMap((partners, k) =>
-    (partners.length > 0 ? partners : [[-1, 0]]).map(([j, flow], turn) => {
-      const distance = gapBetween(positions[k], positions[j], period);
-      return [
-        positions[k],
-        k < points.length ? 'A' : 'B',
-        index(k),
-        ...(j < 0 ? ['', '', ''] : [index(j), positions[j], flow * g(distance)]),
-        kind === 'masses' && j >= 0 ? flow : '',
-        kind === 'masses' && turn === 0 ? masses[k] : '',
-        ownField(labels?.[k] ?? ''),
-        ownField(groups?.[k] ?? ''),
-        k === 0 && turn === 0 ? settings : '',
-        CSV_FORMAT,
-      ].join();
-    }),
+    (partners.length > 0 ? partners : [{ partner: -1, mass: 0 }]).map(
+      ({ partner: j, mass: flow }, turn) => {
+        const distance = gapBetween(positions[k], positions[j], period);
+        return [
+          positions[k],
+          k < points.length ? 'A' : 'B',
+          index(k),
+          ...(j < 0 ? ['', '', ''] : [index(j), positions[j], flow * g(distance)]),
+          kind === 'masses' && j >= 0 ? flow : '',
+          kind === 'masses' && turn === 0 ? masses[k] : '',
+          ownField(labels?.[k] ?? ''),
+          ownField(groups?.[k] ?? ''),
+          k === 0 && turn === 0 ? settings : '',
+          VERSION,
+        ].join();
+      },
+    ),
   );
   // The byte-order mark tells a spreadsheet that the text is in UTF-8.
   return `\ufeff${[HEADER, ...rows].join('\n')}\n`;

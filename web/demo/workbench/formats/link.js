@@ -4,7 +4,7 @@
 // any damage. The JSON has `points`, and any other fields of its version, which saved.js lists. It has
 // the lowest version that holds the state.
 import { BLANK, countOf } from '../state/store.js';
-import { STORED, checkedState, pick } from './saved.js';
+import { STORED, VERSION, checkedState, pick } from './saved.js';
 
 /** @import { State } from '../state/store.js' */
 
@@ -72,7 +72,7 @@ async function readPayload(payload, version) {
  */
 export async function readLink(fragment) {
   const [, version, payload = ''] = /^#v(\d{1,4})\.(.*)$/s.exec(fragment) ?? [];
-  if (Number(version) > STORED.length)
+  if (Number(version) > VERSION)
     throw new Error(`This link is in format ${version}, which is newer than this page.`);
   try {
     if (!/^[1-9]$/.test(version)) throw new TypeError('no version');

@@ -2,11 +2,11 @@
 import { DAY } from '../../shared/format-position.js';
 import { gapBetween } from '../../shared/pairs.js';
 import { keysOf } from '../state/keys.js';
+import { partnersOf } from '../state/links.js';
 import { describePoint, inMilliseconds } from '../state/source-table.js';
 import { kindOf } from '../state/store.js';
 import { inWholeDays } from '../state/units.js';
 import { tableField } from './csv.js';
-import { partnersOf } from './exports.js';
 
 /** @import { Source, SourceCell } from '../state/source-table.js' */
 /** @import { State } from '../state/store.js' */
@@ -28,7 +28,7 @@ function gapColumnOf(state) {
 /**
  * The names of the columns that are added for a point, and what gives their cells.
  * @param {State} state
- * @param {import('./exports.js').Result} result
+ * @param {import('../state/figure.js').Result} result
  */
 function partnerColumns(state, result) {
   const partners = partnersOf(state, result);
@@ -43,7 +43,7 @@ function partnerColumns(state, result) {
   function cellsOf(point) {
     const own = describePoint(state, point);
     /** @type {Record<string, Value>[]} */
-    const each = partners[point].map(([other, flow]) => {
+    const each = partners[point].map(({ partner: other, mass: flow }) => {
       const { row = '', label, value, key, position } = describePoint(state, other);
       return {
         partner_row: row,
@@ -88,7 +88,7 @@ function blocksOf(state, source) {
 
 /**
  * @param {State} state
- * @param {import('./exports.js').Result} result
+ * @param {import('../state/figure.js').Result} result
  * @param {Source} source
  * @returns {Cell[][]} The header, and then each row.
  */

@@ -2,10 +2,9 @@
 import { ReadError } from '../../reader/read-error.js';
 import { eachRow } from '../../reader/table/rows.js';
 import { unguarded } from './csv.js';
-import { SETTINGS, pick } from './saved.js';
+import { SETTINGS, VERSION, pick } from './saved.js';
 
 const HEADER = /^\ufeff?"?position"?([,;\t])"?set"?\1"?index"?\1.*"?nestmatch_format"?\r?$/m;
-const NEWEST = 3;
 
 /**
  * @param {string} text
@@ -32,7 +31,7 @@ export function readSavedCsv(text, progress) {
     // A spreadsheet that saves with semicolons writes decimal commas.
     const number = (/** @type {string} */ name) =>
       Number(field(name).replace(',', '.').trim() || NaN);
-    if (number('nestmatch_format') > NEWEST) {
+    if (number('nestmatch_format') > VERSION) {
       throw new ReadError(
         `this file is in format ${number('nestmatch_format')}, which is newer than this page.`,
         line,

@@ -16,6 +16,9 @@ export const STORED = [
   ['within', 'groups', 'ignoreSign', 'names'],
 ];
 
+/** The newest version of a link, and of a saved file. */
+export const VERSION = STORED.length;
+
 const BY_POINT = ['points', 'pointsB', 'masses', 'massesB', 'labels', 'groups'];
 
 /** A CSV file has the fields that go by point in its rows, and these in one cell. */

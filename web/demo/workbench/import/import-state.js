@@ -1,20 +1,13 @@
 // One input on its way into a slot, as pure functions: how to read it, and what to tell the user.
 import { RESHAPING } from '../../reader/read-error.js';
-import { counted } from '../../shared/dom.js';
+import { counted } from '../../shared/words.js';
 import { sourcesOf } from '../state/source-table.js';
 import { countOf, kindOf } from '../state/store.js';
 
 /** @import { Choice, ReadOptions } from '../../reader/read-error.js' */
 /** @import { Report } from './session.js' */
+/** @import { Request } from '../state/source-table.js' */
 /** @import { State } from '../state/store.js' */
-
-/**
- * @typedef {object} Request
- * @property {Blob | string} input
- * @property {number} slot 0 for the first list, and 1 for the second.
- * @property {ReadOptions} options
- * @property {import('../../reader/roles/roles.js').Roles} [roles] By default, the likeliest.
- */
 
 /** @param {(string | false | null | undefined)[]} sentences */
 const joined = (sentences) => sentences.filter(Boolean).join(' ');

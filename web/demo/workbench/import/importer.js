@@ -7,7 +7,7 @@ import { drawPreview, listenToPreview } from './preview.js';
 import { WorkerClient } from './worker-client.js';
 
 /** @import { Report } from './session.js' */
-/** @import { Request } from './import-state.js' */
+/** @import { Request } from '../state/source-table.js' */
 
 export class Importer {
   #page;
@@ -23,7 +23,7 @@ export class Importer {
   #onCircle = false;
   #loadsIfClean = true;
 
-  /** @param {import('../main.js').Page} page */
+  /** @param {import('../state/page.js').Page} page */
   constructor(page) {
     this.#page = page;
     listenToPreview(

@@ -1,6 +1,7 @@
 // Shows what the reader made of an input, and the controls that correct it. Text goes in only as text.
 import { select } from 'd3-selection';
-import { byId, counted, input, part } from '../../shared/dom.js';
+import { byId, input, part } from '../../shared/dom.js';
+import { counted } from '../../shared/words.js';
 
 /** @import { ReadOptions } from '../../reader/read-error.js' */
 /** @import { Roles } from '../../reader/roles/roles.js' */

@@ -15,8 +15,7 @@ import { checkedState } from '../formats/saved.js';
 /**
  * All that could be made out. What comes after a problem is absent.
  * @typedef {object} Report
- * @property {{ state: import('../state/store.js').State, settled: boolean }} [saved] From one of the workbench's
- *   own files, and whether that holds settings.
+ * @property {import('../state/with-data.js').Saved} [saved] From one of the workbench's own files.
  * @property {string[]} [sheets]
  * @property {Sheet} [sheet]
  * @property {Roles} [roles]

@@ -1,5 +1,6 @@
 // The two slots for the user's lists: choose a file, drop one, or paste text.
-import { button, byId, counted, input, part } from '../../shared/dom.js';
+import { button, byId, input, part } from '../../shared/dom.js';
+import { counted } from '../../shared/words.js';
 import { withoutList } from '../state/with-data.js';
 import { freeSlot } from './import-state.js';
 import { Importer } from './importer.js';
@@ -20,7 +21,7 @@ function contentsOf({ points, pointsB, origins, names, preset }, slot) {
   return [name, counted(count, 'point')].filter(Boolean).join(', ');
 }
 
-/** @type {import('../main.js').Panel} */
+/** @type {import('../state/page.js').Panel} */
 export function slotsPanel(page) {
   const { store, open } = page;
   const importer = new Importer(page);

@@ -1,10 +1,11 @@
 // The answer as rows: each pair or flow once, and each point that stays. Rows are kept as numbers,
 // and become text only when they are shown or searched.
-import { brief } from '../../shared/dom.js';
-import { gapBetween, throughBoth } from '../../shared/pairs.js';
+import { gapBetween } from '../../shared/pairs.js';
+import { brief } from '../../shared/words.js';
 import { keysOf } from '../state/keys.js';
+import { linksOf, unlinkedMasses } from '../state/links.js';
 import { describePoint } from '../state/source-table.js';
-import { massesOf, nameOf, positionsOf } from '../state/store.js';
+import { nameOf, positionsOf } from '../state/store.js';
 import { gapWriter } from '../state/units.js';
 
 /** @import { State } from '../state/store.js' */
@@ -22,42 +23,21 @@ import { gapWriter } from '../state/units.js';
 /**
  * Points count through both sets, and -1 stands for the partner of a point that stays.
  * @param {State} state
- * @param {import('../formats/exports.js').Result} result
+ * @param {import('../state/figure.js').Result} result
  */
 function listRows(state, result) {
-  /** @type {{ ends: number[][], mass: number[] }} */
-  const rows = { ends: [[], []], mass: [] };
+  const links = linksOf(state, result);
   const split = state.pointsB ? state.points.length : Infinity;
-  /** @type {(i: number, j: number, flow?: number) => void} */
-  const add = (i, j, flow = NaN) => {
-    rows.ends[0].push(i);
-    rows.ends[1].push(j);
-    rows.mass.push(flow);
-  };
-  /** @type {(k: number, rest?: number) => void} */
-  const stay = (k, rest) => (k < split ? add(k, -1, rest) : add(-1, k, rest));
-  const { from, to, mass: flows } = result;
-  if (from && to && flows) {
-    const masses = massesOf(state);
-    for (const side of state.normalize ? [masses.subarray(0, split), masses.subarray(split)] : []) {
-      const total = side.reduce((a, b) => a + b, 0);
-      side.forEach((each, k) => (side[k] = each / total));
-    }
-    const rests = masses.slice();
-    flows.forEach((flow, k) => {
-      add(from[k], split + to[k], flow);
-      rests[from[k]] -= flow;
-      rests[split + to[k]] -= flow;
-    });
-    rests.forEach((rest, k) => rest > 1e-9 * masses[k] && stay(k, rest));
-  } else {
-    const mate = throughBoth(state, result);
-    const listPairs = () => mate.forEach((partner, k) => partner > k && add(k, partner));
-    const listUnpaired = () => mate.forEach((partner, k) => partner < 0 && stay(k));
-    // Someone who joins two lists looks first for what is left over.
-    for (const list of state.within ? [listUnpaired, listPairs] : [listPairs, listUnpaired]) list();
-  }
-  return rows;
+  /** @type {typeof links} */
+  const leftOver = [];
+  unlinkedMasses(state, links).forEach((mass, k) => {
+    if (mass > 0)
+      leftOver.push(k < split ? { first: k, second: -1, mass } : { first: -1, second: k, mass });
+  });
+  // Someone who joins two lists looks first for what is left over.
+  const rows = state.within ? [...leftOver, ...links] : [...links, ...leftOver];
+  const ends = [rows.map(({ first }) => first), rows.map(({ second }) => second)];
+  return { ends, mass: rows.map(({ mass }) => mass) };
 }
 
 /**
@@ -122,7 +102,7 @@ function columnsOfEnd(state, side, points, nobody) {
 
 /**
  * @param {State} state
- * @param {import('../formats/exports.js').Result} result
+ * @param {import('../state/figure.js').Result} result
  */
 export function answerOf(state, result) {
   const { ends, mass } = listRows(state, result);

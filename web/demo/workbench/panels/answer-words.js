@@ -1,11 +1,12 @@
 // The answer in sentences: what was paired, and what the user should check.
-import { brief, counted } from '../../shared/dom.js';
 import { gapBetween } from '../../shared/pairs.js';
+import { brief, counted } from '../../shared/words.js';
 import { keysOf, withoutSigns } from '../state/keys.js';
+import { ROUNDING } from '../state/links.js';
 import { countOf, kindOf, nameOf } from '../state/store.js';
 import { describeDistance, gapWriter, reachOf } from '../state/units.js';
 
-/** @import { Result } from '../formats/exports.js' */
+/** @import { Result } from '../state/figure.js' */
 /** @import { State } from '../state/store.js' */
 
 /** @param {number} count */
@@ -30,7 +31,7 @@ export function tallyOf(state, result) {
   const { mass } = result;
   if (mass) {
     const moved = mass.reduce((a, b) => a + b, 0);
-    const share = moved > 1 - 1e-9 ? 'all mass' : `${brief(100 * moved, 3)}%`;
+    const share = moved > 1 - ROUNDING ? 'all mass' : `${brief(100 * moved, 3)}%`;
     const what = state.normalize ? share : `a mass of ${brief(moved)}`;
     return { arcs: mass.length, words: `${counted(mass.length, 'flow')}, ${what} matched` };
   }

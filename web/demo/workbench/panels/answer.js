@@ -1,7 +1,8 @@
 // The table of pairs or flows, a page at a time. A row lights up its arc, and an arc its row.
 import { select } from 'd3-selection';
-import { button, counted, input, part, write } from '../../shared/dom.js';
+import { button, input, part, write } from '../../shared/dom.js';
 import { mateOf } from '../../shared/pairs.js';
+import { counted } from '../../shared/words.js';
 import { countOf, positionsOf } from '../state/store.js';
 import { answerOf } from './answer-rows.js';
 import { describeRule, leadOf, warningOf } from './answer-words.js';
@@ -10,7 +11,7 @@ const PAGE = 8;
 /** So many fit side by side on a phone. */
 const FEW_COLUMNS = 4;
 
-/** @type {import('../main.js').Panel} */
+/** @type {import('../state/page.js').Panel} */
 export function answerPanel({ store, mark, figure }) {
   /** @type {ReturnType<typeof answerOf> | null} */
   let answer = null;

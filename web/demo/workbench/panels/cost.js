@@ -44,7 +44,7 @@ function plot(state) {
   select('#plot-cap').attr('d', capped ? `M48,${y(2 * skipCost)}H262` : null);
 }
 
-/** @type {import('../main.js').Panel} */
+/** @type {import('../state/page.js').Panel} */
 export function costPanel({ store }) {
   const type = byId('cost-type', HTMLSelectElement);
   const knots = input('knots');

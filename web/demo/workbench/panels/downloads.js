@@ -1,5 +1,6 @@
 // The buttons that hand each loaded table back, with its partners.
-import { makeButton, messageOf, part, say } from '../../shared/dom.js';
+import { makeButton, part, say } from '../../shared/dom.js';
+import { messageOf } from '../../shared/words.js';
 import { tableAsCsv, tableWithPartners } from '../formats/partner-table.js';
 import { sourcesOf } from '../state/source-table.js';
 
@@ -40,7 +41,7 @@ export function resultOf({ result }) {
   return result;
 }
 
-/** @type {import('../main.js').Panel} */
+/** @type {import('../state/page.js').Panel} */
 export function downloadsPanel({ store, figure }) {
   const message = part('answer-message');
 

@@ -1,4 +1,5 @@
-import { messageOf, say } from '../../shared/dom.js';
+import { say } from '../../shared/dom.js';
+import { messageOf } from '../../shared/words.js';
 
 /** @import { State, Store } from '../state/store.js' */
 

@@ -1,23 +1,7 @@
 import { makeButton, part } from '../../shared/dom.js';
-import { PRESETS } from '../state/presets.js';
-import { BLANK } from '../state/store.js';
+import { PRESETS, isPreset, presetState } from '../state/presets.js';
 
-/**
- * A link may name an example that this page no longer has.
- * @param {string | null} name
- * @returns {name is string}
- */
-export const isPreset = (name) => name !== null && Object.hasOwn(PRESETS, name);
-
-/**
- * @param {string} preset
- * @returns {import('../state/store.js').State}
- */
-export function presetState(preset) {
-  return { ...BLANK, ...PRESETS[preset].make(), preset };
-}
-
-/** @type {import('../main.js').Panel} */
+/** @type {import('../state/page.js').Panel} */
 export function examplesPanel({ store, visit }) {
   const buttons = Object.entries(PRESETS).flatMap(([key, { name }]) => {
     if (!name) return [];

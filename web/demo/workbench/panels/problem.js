@@ -28,7 +28,7 @@ function describePrice({ cost, skipCost }, shown) {
   return `Whatever stays unpaired pays this price, so a pair ${bound}.`;
 }
 
-/** @type {import('../main.js').Panel} */
+/** @type {import('../state/page.js').Panel} */
 export function problemPanel({ store, open }) {
   const message = part('problem-message');
   const apply = editor(store, message);

@@ -1,6 +1,7 @@
 // Solves again with `certify`, when asked, and shows what the potentials add up to.
 import { assign, match, transport } from 'nestmatch';
-import { brief, button, formatTotal, messageOf, part, say } from '../../shared/dom.js';
+import { button, part, say } from '../../shared/dom.js';
+import { brief, formatTotal, messageOf } from '../../shared/words.js';
 import { groupOption } from '../state/keys.js';
 import { kindOf, massesOf } from '../state/store.js';
 
@@ -58,7 +59,7 @@ function addPotentials(state) {
   return { total: weighed(potentials.a, a.masses) + weighed(potentials.b, b.masses), price };
 }
 
-/** @type {import('../main.js').Panel} */
+/** @type {import('../state/page.js').Panel} */
 export function proofPanel({ store }) {
   const message = part('proof-message');
   button('prove').addEventListener('click', () => {

@@ -1,9 +1,10 @@
 // The paper's pyramid, linked to the figure: pick a cell, or step through the reduction.
 import { pyramid } from 'nestmatch';
-import { brief, button, part, write } from '../../shared/dom.js';
+import { button, part, write } from '../../shared/dom.js';
 import { mateOf } from '../../shared/pairs.js';
 import { drawAlternatives, explainCell } from '../../shared/pyramid/alternatives.js';
 import { drawCells, verdictOf } from '../../shared/pyramid/cells.js';
+import { brief } from '../../shared/words.js';
 
 /** @import { Pyramid } from 'nestmatch' */
 /** @import { Run } from '../../shared/pyramid/cells.js' */
@@ -55,7 +56,7 @@ function explainStep({ table, mate }, done) {
   return `Step ${done} of ${steps.length}: the arc from point ${i + 1} to point ${j + 1} ${verb}. ${beneath} points leave the problem.`;
 }
 
-/** @type {import('../main.js').Panel} */
+/** @type {import('../state/page.js').Panel} */
 export function pyramidPanel({ mark }) {
   /** @type {Solved | null} */
   let solved = null;

@@ -1,12 +1,12 @@
 // How two sets are paired: in order within a gap, or at the least total cost.
 import { byId, input, part, say } from '../../shared/dom.js';
-import { withGap, withMethod } from '../state/changes.js';
+import { withGap, withIgnoreSign, withMethod } from '../state/changes.js';
 import { isNegative } from '../state/keys.js';
 import { inMilliseconds } from '../state/source-table.js';
 import { kindOf } from '../state/store.js';
 import { editor } from './edit.js';
 
-/** @type {import('../main.js').Panel} */
+/** @type {import('../state/page.js').Panel} */
 export function rulePanel({ store }) {
   const message = part('rule-message');
   const apply = editor(store, message);
@@ -27,7 +27,7 @@ export function rulePanel({ store }) {
     apply((state) => withGap(state, within));
   });
   input('ignore-sign').addEventListener('change', () =>
-    store.commit({ ignoreSign: input('ignore-sign').checked }),
+    apply((state) => withIgnoreSign(state, input('ignore-sign').checked)),
   );
 
   return (state) => {

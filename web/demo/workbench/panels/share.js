@@ -31,7 +31,7 @@ async function writeToClipboard(text) {
   return navigator.clipboard.write([new ClipboardItem({ 'text/plain': blob })]);
 }
 
-/** @type {import('../main.js').Panel} */
+/** @type {import('../state/page.js').Panel} */
 export function sharePanel({ store, figure }) {
   const actions = {
     'copy-link': () =>

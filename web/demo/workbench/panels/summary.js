@@ -1,5 +1,6 @@
 // The bar that is always in view: the total, undo and redo. And under the figure, its key.
-import { brief, button, formatTotal, part, write } from '../../shared/dom.js';
+import { button, part, write } from '../../shared/dom.js';
+import { brief, formatTotal } from '../../shared/words.js';
 import { keysOf } from '../state/keys.js';
 import { inMilliseconds } from '../state/source-table.js';
 import { kindOf, nameOf } from '../state/store.js';
@@ -31,7 +32,7 @@ function unitsOfTotal(state) {
   return `The total adds up ${term}${weighed}${price}. Gaps are measured in ${unit}.`;
 }
 
-/** @type {import('../main.js').Panel} */
+/** @type {import('../state/page.js').Panel} */
 export function summaryPanel({ store }) {
   button('undo').addEventListener('click', () => store.undo());
   button('redo').addEventListener('click', () => store.redo());

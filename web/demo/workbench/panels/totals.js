@@ -1,8 +1,10 @@
 // The optimum's total beside those of the baselines, whose arcs can be shown too.
 import { BASELINES, greedy, neighbours } from '../../shared/baselines.js';
 import { costFunction, totalOf } from '../../shared/cost.js';
-import { formatTotal, input, part } from '../../shared/dom.js';
+import { input, part } from '../../shared/dom.js';
 import { throughBoth } from '../../shared/pairs.js';
+import { formatTotal } from '../../shared/words.js';
+import { withOverlays } from '../state/changes.js';
 import { keysOf } from '../state/keys.js';
 import { countOf, kindOf, positionsOf } from '../state/store.js';
 
@@ -53,11 +55,16 @@ function showRow(name, total, optimum, most) {
       : percent;
 }
 
-/** @type {import('../main.js').Panel} */
+/** @type {import('../state/page.js').Panel} */
 export function totalsPanel({ store, mark }) {
   for (const name of BASELINES) {
     input(`show-${name}`).addEventListener('change', () =>
-      store.commit({ overlays: BASELINES.filter((each) => input(`show-${each}`).checked) }),
+      store.commit(
+        withOverlays(
+          store.state,
+          BASELINES.filter((each) => input(`show-${each}`).checked),
+        ),
+      ),
     );
   }
 

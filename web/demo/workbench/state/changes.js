@@ -125,17 +125,19 @@ export function withGap(state, within) {
 }
 
 /**
- * Takes in what the user did in the figure.
  * @param {State} state
- * @param {Pick<import('nestmatch/element').NestedArcs, 'points' | 'pointsB' | 'masses' | 'massesB' | 'labels' | 'groups'>} figure
+ * @param {boolean} ignoreSign
  * @returns {State}
  */
-export function withEdit(state, figure) {
-  const [pointsB, masses, massesB] = [figure.pointsB, figure.masses, figure.massesB].map(
-    (list) => list && new Float64Array(list),
-  );
-  const next = { ...state, points: new Float64Array(figure.points), pointsB, masses, massesB };
-  if (next.points.length === state.points.length && countOf(next) === countOf(state)) return next;
-  // The figure holds only the keys that are compared, which have lost any sign that is ignored.
-  return { ...next, labels: state.labels && figure.labels, groups: figure.groups };
+export function withIgnoreSign(state, ignoreSign) {
+  return { ...state, ignoreSign };
+}
+
+/**
+ * @param {State} state
+ * @param {string[]} overlays The baselines to draw.
+ * @returns {State}
+ */
+export function withOverlays(state, overlays) {
+  return { ...state, overlays };
 }

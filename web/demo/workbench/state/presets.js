@@ -1,6 +1,7 @@
 // Examples that each teach one thing.
 import earthquakes from '../../data/earthquake-times.csv';
 import { columnsOf, dailyHighs, strongEarthquakes } from '../../data/index.js';
+import { BLANK } from './store.js';
 
 /**
  * @typedef {object} Preset
@@ -113,3 +114,18 @@ export const PRESETS = {
     }),
   },
 };
+
+/**
+ * A link may name an example that this page no longer has.
+ * @param {string | null} name
+ * @returns {name is string}
+ */
+export const isPreset = (name) => name !== null && Object.hasOwn(PRESETS, name);
+
+/**
+ * @param {string} preset
+ * @returns {import('./store.js').State}
+ */
+export function presetState(preset) {
+  return { ...BLANK, ...PRESETS[preset].make(), preset };
+}

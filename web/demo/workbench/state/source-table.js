@@ -1,5 +1,5 @@
 // Where the points came from in the user's table, so that the answer can be given in its terms.
-import { Cells } from '../../reader/base/cells.js';
+import { Cells, LIST_NAME, columnName } from '../../reader/base/cells.js';
 import { DAY, formatPosition } from '../../shared/format-position.js';
 
 /** @import { State } from './store.js' */
@@ -12,13 +12,22 @@ import { DAY, formatPosition } from '../../shared/format-position.js';
  * @property {{ source: Source, column: number, row: number }} [at]
  */
 
+/**
+ * An input, and how to read it.
+ * @typedef {object} Request
+ * @property {Blob | string} input
+ * @property {number} slot 0 for the first list, and 1 for the second.
+ * @property {import('../../reader/read-error.js').ReadOptions} options
+ * @property {import('../../reader/roles/roles.js').Roles} [roles] By default, the likeliest.
+ */
+
 /** A table as it was read, with all its rows and columns. */
 export class Source {
   /** @type {Map<Cells, string[]>} */
   #texts = new Map();
 
   /**
-   * @param {import('../import/import-state.js').Request} request What was read, and how.
+   * @param {Request} request What was read, and how.
    * @param {import('../../reader/table/layout.js').Sheet} sheet As it was posted, without its methods.
    */
   constructor(request, { columns, skipped = [], used }) {
@@ -52,10 +61,11 @@ export class Source {
 
   /**
    * The column's name, or '' if the file gave it none.
-   * @param {number | undefined} column
+   * @param {number} [column]
    */
-  heading(column) {
-    return this.columns[column ?? -1]?.name.replace(/^(Column \d+|Numbers)$/, '') ?? '';
+  heading(column = -1) {
+    const name = this.columns[column]?.name ?? '';
+    return name === LIST_NAME || name === columnName(column) ? '' : name;
   }
 
   /** @param {number} row */
@@ -73,7 +83,7 @@ export class Source {
  * @property {Float64Array} points
  * @property {string[] | null} keys
  * @property {number} [keyColumn]
- * @property {import('../../reader/column/column.js').Reading['kind']} kind
+ * @property {import('../../shared/format-position.js').Kind} kind
  * @property {string} [unit]
  */
 

@@ -16,7 +16,7 @@
  * @property {Within | null} within With it, two sets are paired in order, and the cost is not used.
  * @property {boolean} gapIsFitted Whether the page chose that gap, or the price, and so may change it.
  * @property {number | null} amount
- * @property {Exclude<import('nestmatch').Cost, Function>} cost
+ * @property {import('../../shared/cost.js').Cost} cost
  * @property {number | null} skipCost
  * @property {number | null} reach The largest gap that the price was set from, which a flat cost hides.
  * @property {'number' | 'time'} axis
@@ -163,20 +163,21 @@ export class Store extends EventTarget {
 
   /**
    * Shows a change without making it a step of the history, as while a slider moves.
-   * @param {Partial<State>} change
+   * @param {State} state
    */
-  preview(change) {
-    this.state = this.#valid({ ...this.state, ...change });
+  preview(state) {
+    this.state = this.#valid(state);
     this.dispatchEvent(new Event('change'));
   }
 
-  /** @param {Partial<State>} change */
-  commit(change) {
+  /** @param {State} next */
+  commit(next) {
     const history = this.#history.slice(0, this.#at + 1);
-    history.push(this.#valid({ ...this.state, ...change }));
+    history.push(this.#valid(next));
     let kept = history.reduce((sum, state) => sum + countOf(state), 0);
     while (history.length > MOST_STEPS || (kept > MOST_POINTS_KEPT && history.length > 2)) {
-      kept -= countOf(history.splice(0, 1)[0]);
+      kept -= countOf(history[0]);
+      history.shift();
     }
     this.#history = history;
     this.#go(history.length - 1);

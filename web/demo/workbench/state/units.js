@@ -1,7 +1,7 @@
 // The scale of the data: settings that suit it, and its own units to show them in.
 import { costFunction, distanceFor } from '../../shared/cost.js';
-import { brief } from '../../shared/dom.js';
 import { DAY } from '../../shared/format-position.js';
+import { brief } from '../../shared/words.js';
 import { widened } from './gap.js';
 import { inMilliseconds } from './source-table.js';
 import { countOf, positionsOf, spanOf } from './store.js';

@@ -1,14 +1,15 @@
 // Puts a list into the page's state, or takes one out. Each is a pure function of the state.
+import { distances } from 'nestmatch';
 import { DAY } from '../../shared/format-position.js';
 import { inMilliseconds } from './source-table.js';
-import { countOf, kindOf, totalsOf } from './store.js';
+import { kindOf, massesOf } from './store.js';
 import { costFor, fittedWithin, priceFor, reachOf } from './units.js';
 
-/** @import { Report } from '../import/session.js' */
 /** @import { Origin, Source } from './source-table.js' */
 /** @import { State } from './store.js' */
 
-/** @typedef {NonNullable<Report['data']>} Data */
+/** @typedef {ReturnType<typeof import('../../reader/roles/roles.js').assemble>['data']} Data */
+/** @typedef {{ state: State, settled: boolean }} Saved A saved file's state, and whether it holds settings. */
 /** @typedef {import('../../reader/roles/roles.js').Side & { origin: Origin | null, name: string }} List */
 
 const KINDS = {
@@ -65,12 +66,22 @@ function otherList(state, slot) {
 }
 
 /**
- * Whether two totals differ by more than the library puts down to rounding.
+ * Whether the library refuses the two totals as unequal. Only it knows what it puts down to rounding.
  * @param {State} state
  */
 function totalsDiffer(state) {
-  const [a, b] = totalsOf(state);
-  return Math.abs(a - b) > (8 + countOf(state)) * Number.EPSILON * Math.max(a, b);
+  const masses = massesOf(state);
+  const sides = [masses.subarray(0, state.points.length), masses.subarray(state.points.length)];
+  try {
+    distances(
+      sides.map((side) => ({ masses: side })),
+      { cost: { alpha: 1 } },
+    );
+    return false;
+  } catch (error) {
+    if (error instanceof RangeError) return true;
+    throw error;
+  }
 }
 
 /**
@@ -200,7 +211,7 @@ export function withoutList(state, slot) {
  * The state in a file of the workbench's own. One of version 1 holds no settings, so the present cost
  * and price are fitted to it.
  * @param {State} state
- * @param {NonNullable<Report['saved']>} file
+ * @param {Saved} file
  */
 export function withSaved(state, { state: saved, settled }) {
   const { cost, skipCost, overlays } = state;

@@ -1,0 +1,65 @@
+// A result as one list of links, whether it has pairs or flows. Points count through both sets.
+import { countOf, massesOf } from './store.js';
+
+/** @import { Result } from './figure.js' */
+/** @import { State } from './store.js' */
+
+/** @typedef {{ first: number, second: number, mass: number }} Link A pair has a mass of 1. */
+
+/** What is left of a mass is only rounding, if it is no more than this share of it. */
+export const ROUNDING = 1e-9;
+
+/**
+ * @param {State} state
+ * @param {Result} result
+ * @returns {Link[]}
+ */
+export function linksOf({ points, pointsB }, { mate, from, to, mass }) {
+  const start = pointsB ? points.length : 0;
+  if (from && to && mass) {
+    return Array.from(mass, (flow, k) => ({ first: from[k], second: start + to[k], mass: flow }));
+  }
+  /** @type {Link[]} */
+  const links = [];
+  mate.forEach((partner, first) => {
+    if (partner >= 0 && start + partner > first)
+      links.push({ first, second: start + partner, mass: 1 });
+  });
+  return links;
+}
+
+/**
+ * For each point, its links.
+ * @param {State} state
+ * @param {Result} result
+ * @returns {{ partner: number, mass: number }[][]}
+ */
+export function partnersOf(state, result) {
+  /** @type {ReturnType<typeof partnersOf>} */
+  const partners = Array.from({ length: countOf(state) }, () => []);
+  for (const { first, second, mass } of linksOf(state, result)) {
+    partners[first].push({ partner: second, mass });
+    partners[second].push({ partner: first, mass });
+  }
+  return partners;
+}
+
+/**
+ * For each point, how much of its mass is in no link. That is 1 for an unpaired point.
+ * @param {State} state
+ * @param {Link[]} links
+ */
+export function unlinkedMasses(state, links) {
+  const masses = massesOf(state);
+  const split = state.points.length;
+  for (const side of state.normalize ? [masses.subarray(0, split), masses.subarray(split)] : []) {
+    const total = side.reduce((a, b) => a + b, 0);
+    side.forEach((mass, k) => (side[k] = mass / total));
+  }
+  const rests = masses.slice();
+  for (const { first, second, mass } of links) {
+    rests[first] -= mass;
+    rests[second] -= mass;
+  }
+  return rests.map((rest, k) => (rest > ROUNDING * masses[k] ? rest : 0));
+}
