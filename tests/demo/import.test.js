@@ -4,6 +4,7 @@ import { truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { writeFiles } from '../support/commands.js';
+import { encode } from '../support/encodings.js';
 import { assertDrawnOptimal, pointsOf, press } from '../support/figure.js';
 import { workbook } from '../support/workbook.js';
 import { choose, folder, offer, paste, save, settings, told, visit } from './site.js';
@@ -70,11 +71,31 @@ test('the separator, the header, the decimal mark and the order of dates can be 
     await page.fill('#read-header', '1');
     await page.keyboard.press('Enter');
     assert.deepEqual(await rows(page), [
-      'line 1.500 01/02/2024 positions',
-      '2 2.500 → 2500 03/04/2024 → 2024-03-04',
+      'line signed amount as it is compared 1.500 amount 01/02/2024 positions',
+      '2 2500 2.500 03/04/2024 → 2024-03-04',
     ]);
     await pick(page, '#read-delimiter', 'none');
     await told(page, '#data-message', /Line 2: “2.500;03\/04\/2024” is not a number/);
+  }));
+
+test('a statement in a code page loads with Load alone, and its amounts can be corrected', () =>
+  visit(async (page, figure) => {
+    const text = [
+      'Счёт;0012',
+      '',
+      'Дата;Описание;Сумма;Тип',
+      '14.04.2025;Пекарня на углу;3,50;Дебет',
+      '15.04.2025;Зарплата за март;900,00;Кредит',
+    ].join('\r\n');
+    const amounts = async () => (await rows(page)).slice(-2).map((row) => row.split(' ')[1]);
+    await choose(page, encode(text, 'windows-1251'));
+    await told(page, '#data-message', /^Check/);
+    assert.equal(await page.inputValue('#read-encoding'), 'windows-1251');
+    assert.deepEqual(await amounts(), ['-3.50', '900.00']);
+    await pick(page, '#role-outWord', 'Кредит');
+    assert.deepEqual(await amounts(), ['3.50', '-900.00']);
+    await press(page, 'Load');
+    assert.deepEqual((await settings(figure)).labels, ['Пекарня на углу', 'Зарплата за март']);
   }));
 
 test('two histograms come from one table, or from two files', () =>

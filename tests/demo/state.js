@@ -15,12 +15,19 @@ export const list = (...values) => Float64Array.from(values);
 export const stateOf = (fields) => valid({ ...BLANK, ...fields });
 
 /** The state after a file is loaded into a slot. */
-export async function loaded(state, contents, { name = 'a.csv', slot = 0, roles } = {}) {
+export async function loaded(
+  state,
+  contents,
+  { name = 'a.csv', slot = 0, roles, options = {} } = {},
+) {
   const input = new File([contents], name);
-  const report = await new Session(input, () => {}).read({}, roles);
+  const report = await new Session(input, () => {}).read(options, roles);
   assert.equal(report.problem?.message, undefined);
   if (report.saved) return valid(withSaved(state, report.saved));
-  const source = new Source({ input, slot, options: {}, roles: report.roles }, report.sheet);
+  const source = new Source(
+    { input, slot, options: report.options, roles: report.roles },
+    report.sheet,
+  );
   return valid(withData(state, report.data, source));
 }
 

@@ -6,7 +6,7 @@ import { toCsv } from '../../web/demo/workbench/formats/exports.js';
 import { readLink, writeLink } from '../../web/demo/workbench/formats/link.js';
 import { STORED, pick } from '../../web/demo/workbench/formats/saved.js';
 import { corrected, freeSlot, tellLoaded } from '../../web/demo/workbench/import/import-state.js';
-import { leadOf, warningOf } from '../../web/demo/workbench/panels/answer-words.js';
+import { describeRule, leadOf, warningOf } from '../../web/demo/workbench/panels/answer-words.js';
 import * as changes from '../../web/demo/workbench/state/changes.js';
 import { keysOf } from '../../web/demo/workbench/state/keys.js';
 import { asKind } from '../../web/demo/workbench/state/sets.js';
@@ -14,7 +14,11 @@ import { describePoint } from '../../web/demo/workbench/state/source-table.js';
 import { BLANK, Store, nameOf } from '../../web/demo/workbench/state/store.js';
 import { reachOf } from '../../web/demo/workbench/state/units.js';
 import { mostOf, valid } from '../../web/demo/workbench/state/valid.js';
-import { clashOf, withoutList } from '../../web/demo/workbench/state/with-data.js';
+import {
+  clashOf,
+  withAmountsCompared,
+  withoutList,
+} from '../../web/demo/workbench/state/with-data.js';
 import { edited, list, loaded, solved, stateOf, twoLists } from './state.js';
 
 const DAY = 864e5;
@@ -127,7 +131,7 @@ test('two loaded lists pair in order, in the direction that is chosen', async ()
 });
 
 test('values that must be equal compare by value, and text without case or outer spaces', async () => {
-  const roles = { positions: 0, key: 1 };
+  const roles = { positions: 0, keys: [1] };
   const amounts = await twoLists(
     'x;v\n1;−1.250,00\n2;2.400,00\n3;0,10',
     'x,v\n1,0.1\n2,-1250\n3,"2,400.00"',
@@ -140,13 +144,28 @@ test('values that must be equal compare by value, and text without case or outer
   assert.deepEqual(matesOf(ids), [-1]);
 });
 
-test('it says when the lists share no value, and when only one has the column', async () => {
+test('amounts must be equal only if the lists share some, with or without the sign', async () => {
   const bank = 'date,amount\n2026-03-01,-12.5\n2026-03-02,-7';
   const signs = await twoLists(bank, 'date,amount\n2026-03-01,7\n2026-03-02,12.5');
-  assert.match(warningOf(signs), /share no value.*Ignore the sign/);
-  assert.deepEqual(matesOf({ ...signs, ignoreSign: true }), [1, 0]);
-  assert.equal(warningOf({ ...signs, ignoreSign: true }), '');
-  assert.match(warningOf(await twoLists(bank, '2026-03-01')), /^Only bank has a column/);
+  assert.deepEqual([matesOf(signs), warningOf(signs)], [[1, 0], '']);
+  assert.equal(describeRule(signs), 'In each pair, “amount” is equal, ignoring the sign.');
+  assert.match(warningOf(changes.withIgnoreSign(signs, false)), /share no value.*Ignore the sign/);
+
+  const readings = await twoLists(
+    'at,t\n2026-03-01,20.5\n2026-03-02,',
+    'at,t\n2026-03-01,21.25\n2026-03-02,19',
+  );
+  assert.deepEqual(matesOf(readings), [0, 1]);
+  assert.match(describeRule(readings), /by date alone.*Amounts must be equal/);
+  assert.deepEqual(matesOf(withAmountsCompared(readings, true)), [-1, -1]);
+});
+
+test('it says when only one list has a column that must be equal', async () => {
+  const first = await loaded(BLANK, 'x,id\n1,a', {
+    name: 'bank.csv',
+    roles: { positions: 0, keys: [1] },
+  });
+  assert.match(warningOf(await loaded(first, '1', { slot: 1 })), /in bank but not in a, so none/);
 });
 
 test('after any changes the state can be solved, and a link and a file bring it back', async () => {

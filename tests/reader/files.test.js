@@ -14,13 +14,13 @@ const list = (...values) => Float64Array.from(values);
 
 test('the likeliest roles are the timestamp, the name, the count and the amount', async () => {
   for (const [text, roles] of [
-    ['event_id,size,at\n507,3,2024-03-01\n911,4,2024-03-02', { positions: 2 }],
+    ['event_id,size,at\n507,3,2024-03-01\n911,4,2024-03-02', { positions: 2, amount: 1 }],
     ['id,player,rating\n507,Ada,1500\n911,Bo,1600', { positions: 2, labels: 1 }],
     ['count,bin\n7,1\n3,2', { positions: 1, masses: 0 }],
     ['position,mass\n1,0.5\n4,2', { positions: 0, masses: 1 }],
     ['bin,weight\n1,0.5\n2,2', { positions: 0, masses: 1 }],
     ['Age,2015,2025\n0,70,60\n1,80,75', { positions: 0, masses: 1, massesB: 2 }],
-    ['Date,Payee,Amount\n2026-03-01,Tram,-2.9', { positions: 0, labels: 1, key: 2 }],
+    ['Date,Payee,Amount\n2026-03-01,Tram,-2.9', { positions: 0, labels: 1, amount: 2 }],
     ['Date,Description,Balance\n2026-03-01,Tram,7', { positions: 0, labels: 1 }],
   ]) {
     assert.deepEqual((await read(text)).roles, roles);
@@ -106,8 +106,8 @@ test('roles keep each row together', async () => {
     (await read(text, { positions: 2, group: 1 })).data.notes.join(),
     /Left out line 5, in neither group/,
   );
-  const keyed = (await read(text, { positions: 2, key: 4 })).data;
-  assert.deepEqual(keyed.a.keys, ['2', '3', '6']);
+  const keyed = (await read(text, { positions: 2, keys: [4] })).data;
+  assert.deepEqual(keyed.a.keys, [['2', '3', '6']]);
   assert.match(keyed.notes.join(), /Left out line 5, with nothing in “w”/);
   assert.match(
     (await read('x,w\n1,2\n2,-3', { positions: 0, masses: 1 })).problem.message,

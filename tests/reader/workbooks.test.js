@@ -97,7 +97,10 @@ test("a workbook's limits count what it unpacks to and its real cells", async ()
     { length: 1000 },
     (_, k) => `<row><c r="XFD${k + 1}"><v>1</v></c></row>`,
   ).join('');
-  await assert.rejects(readWorkbook(workbook({ S: wide })), /more than 8,000,000 cells/);
+  await assert.rejects(
+    readWorkbook(workbook({ S: wide })),
+    /more than 16,000,000 cells, counting each row/,
+  );
   const swollen = workbook({ S: randomBytes(3e5).toString('hex') });
   swollen.writeUInt32LE(21e7, swollen.lastIndexOf('PK\x01\x02') + 24);
   await assert.rejects(readWorkbook(swollen), /unpacks to 211 MB/);
@@ -136,7 +139,11 @@ test('a formula with no result is refused in a chosen column, and told of in ano
     const { sheet, data } = await asPage(bytes, { layout: 'columns' }, { positions: 0 });
     assert.deepEqual(data.a.points, list(7, 8));
     assert.match(sheet.notes.join(), advice);
-    for (const roles of [{ positions: 1 }, { positions: 0, key: 1 }]) {
+    for (const roles of [
+      { positions: 1 },
+      { positions: 0, keys: [1] },
+      { positions: 0, amount: 1 },
+    ]) {
       assert.match(
         (await asPage(bytes, { layout: 'columns' }, roles)).problem.message,
         /^Line 2: this formula was never/,
@@ -193,5 +200,47 @@ test("a bank's .xls that is really HTML keeps its own notation", async () => {
     '<html><table><tr><th>Tag</th><th>Betrag</th></tr><tr><td>02.03.2024</td><td>-1.250,00</td></tr><tr><td>14.03.2024</td><td>2,90</td></tr></table></html>';
   const { data } = await asPage(Buffer.from(html));
   assert.deepEqual([...data.a.points], [Date.UTC(2024, 2, 2), Date.UTC(2024, 2, 14)]);
-  assert.deepEqual(data.a.keys, ['-1250', '2.9']);
+  assert.deepEqual(data.a.amounts, list(-1250, 2.9));
+});
+
+const more = (name) => readFileSync(new URL(`../cases/more-workbooks/${name}`, import.meta.url));
+for (const { file, expected, heading, refused } of JSON.parse(more('expected.json'))) {
+  test(`case: ${file}`, async () => {
+    if (refused) return assert.rejects(readWorkbook(more(file)), /more than 8,000,000 cells/);
+    const [column] = (await readWorkbook(more(file))).columns;
+    assert.deepEqual([...readColumn(column).points], expected);
+    assert.deepEqual([...(await asPage(more(file))).data.a.points], expected);
+    if (heading) assert.equal(column.name, heading);
+  });
+}
+
+test('an .ods time of day stays one, with or without its text', async () => {
+  const parts = unzipSync(more('times.ods'));
+  const times = strFromU8(parts['content.xml']).replace('-PT01', 'PT01').replace('PT26', 'PT13');
+  for (const xml of [times, times.replaceAll(/><text:p>.*?<\/table:table-cell>/g, '/>')]) {
+    const { data } = await asPage(zipSync({ ...parts, 'content.xml': strToU8(xml) }));
+    assert.deepEqual([data.kind, data.a.points], ['clock', list(61_250, 54e5, 13 * 36e5)]);
+  }
+});
+
+test('an escaped entity in HTML is decoded once', async () => {
+  const html =
+    '<table><tr><td>&amp;ouml; &#60;b&#62; &#x1F355;</td></tr><tr><td>1</td></tr></table>';
+  assert.equal((await readWorkbook(Buffer.from(html))).columns[0].name, '&ouml; <b> 🍕');
+});
+
+test('a format with a fraction of a second is a date', async () => {
+  for (const z of ['yyyy-mm-dd hh:mm:ss.000000', 'dd/mm/yy hh:mm:ss,000']) {
+    const book = utils.book_new(utils.aoa_to_sheet([[{ t: 'n', v: 45352.5, z }]]));
+    const { columns } = await readWorkbook(write(book, { type: 'buffer' }));
+    assert.deepEqual(readColumn(columns[0]).points, list(Date.UTC(2024, 2, 1, 12)));
+  }
+});
+
+test('too many cells are refused before they are parsed', async () => {
+  const row = `<row>${'<c><v>1</v></c>'.repeat(1000)}</row>`;
+  await assert.rejects(
+    readWorkbook(workbook({ S: row.repeat(8001) })),
+    /more than 8,000,000 cells/,
+  );
 });

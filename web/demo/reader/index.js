@@ -6,13 +6,15 @@
 // Either throws a ReadError. Whatever is skipped or assumed is told in the notes.
 import * as luxon from 'luxon';
 import { Cells } from './base/cells.js';
+import { checkSize } from './base/limits.js';
 import { useCalendar } from './cell/calendar.js';
 import { readCells } from './column/column.js';
-import { checkHasNumbers, openText, openWorkbook } from './file/input.js';
+import { decodeUnicode, workbookKindOf } from './file/decode.js';
+import { guessEncoding } from './file/guess-encoding.js';
+import { checkHasNumbers, openCodePage, openText, openWorkbook } from './file/input.js';
 import { ReadError } from './read-error.js';
 
-export { checkSize } from './base/limits.js';
-export { ReadError };
+export { ReadError, checkSize };
 
 /** @import { ReadOptions } from './read-error.js' */
 
@@ -56,12 +58,26 @@ function tableOf(sheet) {
   return { columns: numeric.map(expose), notes, skipped, offers };
 }
 
+/** @param {Uint8Array} bytes */
+function openBytes(bytes) {
+  checkSize(bytes.length);
+  const kind = workbookKindOf(bytes);
+  if (kind === 'zip' || kind === 'xls') {
+    throw new ReadError(
+      'This is a workbook or an archive. Save the sheet as CSV, or use readWorkbook.',
+    );
+  }
+  const text = decodeUnicode(bytes);
+  return text === null ? openCodePage(bytes, guessEncoding(bytes)) : openText(text);
+}
+
 /**
  * @param {Uint8Array | string} input
  * @param {ReadOptions} [options]
  */
 export function readTable(input, options = {}) {
-  return tableOf(openText(input).read(options));
+  const opened = typeof input === 'string' ? openText(input) : openBytes(input);
+  return tableOf(opened.read(options));
 }
 
 /**

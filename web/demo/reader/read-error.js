@@ -1,6 +1,7 @@
 /**
  * How to read what a file leaves open.
  * @typedef {object} ReadOptions
+ * @property {string} [encoding] Of a text file that is neither UTF-8 nor UTF-16, as TextDecoder names it.
  * @property {string} [delimiter] '' for one value a line, and ' ' for any run of spaces.
  * @property {number} [header] The line of the header, or 0 for none.
  * @property {'columns' | 'rows' | 'list'} [layout] Which way a series runs, or that all is one.
@@ -8,6 +9,7 @@
  * @property {string} [sheet]
  * @property {'.' | ','} [decimal]
  * @property {'dmy' | 'mdy' | 'ymd'} [order] Of day, month and year.
+ * @property {boolean} [dayFirst] Where the dates leave that order open, take the day first and do not ask.
  * @property {'hours' | 'minutes'} [clock] What the first part of 12:34 counts.
  * @property {Record<string, number>} [zones] The minutes east of UTC of a zone's abbreviation.
  * @property {boolean} [keep] Keep the rows that would be skipped as titles, totals or other tables.
@@ -23,6 +25,7 @@
 
 /** @type {(keyof ReadOptions)[]} The options that can change which columns there are. */
 export const RESHAPING = [
+  'encoding',
   'delimiter',
   'header',
   'layout',

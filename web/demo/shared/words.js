@@ -29,3 +29,19 @@ const WITH_COMMAS = new Intl.NumberFormat('en-US');
 export function counted(count, noun) {
   return `${WITH_COMMAS.format(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
+
+const MOST_DECIMALS = 8;
+
+/**
+ * Makes the function that writes each of these numbers with as many decimals: none, or at least two.
+ * @param {Iterable<number>} values
+ * @returns {(value: number) => string}
+ */
+export function sameDecimals(values) {
+  let decimals = 0;
+  for (const value of values) {
+    const isShown = () => Number.isNaN(value) || Number(value.toFixed(decimals)) === value;
+    while (decimals < MOST_DECIMALS && !isShown()) decimals = Math.max(2, decimals + 1);
+  }
+  return (value) => value.toFixed(decimals);
+}

@@ -83,13 +83,6 @@ export class Cells {
     this.latest = [];
   }
 
-  /** Removes the last cell that holds something. */
-  pop() {
-    if (this.latest.length === 0) this.latest = this.chunks.pop()?.split('\0') ?? [];
-    this.latest.pop();
-    this.rows.length--;
-  }
-
   /**
    * Visits the cells that hold something, until `visit` returns true.
    * @param {(text: string, row: number) => boolean | void} visit

@@ -4,6 +4,8 @@ import { ReadError } from '../read-error.js';
 const MOST_MEGABYTES = 32;
 export const LIMITS = {
   cells: 8_000_000,
+  // In a workbook, the empty cells before a value take some room too.
+  'cells, counting each row up to its last value': 16_000_000,
   columns: 16_384,
   tables: 1000,
   points: 2_000_000,
@@ -23,7 +25,7 @@ export function checkSize(bytes) {
 
 /**
  * @param {number} count
- * @param {'cells' | 'columns' | 'tables' | 'points'} what
+ * @param {keyof LIMITS} what
  * @param {import('../read-error.js').Choice[]} [choices]
  */
 export function checkCount(count, what, choices) {

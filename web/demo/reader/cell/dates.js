@@ -13,6 +13,7 @@ import { LONGEST } from './numbers.js';
  * @property {number} time Since midnight.
  * @property {string} zone As written, or ''.
  * @property {boolean} dashed
+ * @property {boolean} dotted
  */
 
 /** Hours east of UTC. */
@@ -38,6 +39,8 @@ const TIME = new RegExp(
 );
 const FIGURES =
   /^(\d{4}([-/.])\d\d?\2\d\d?|\d\d?([-/.])\d\d?\3(\d\d|\d{4})|\d{4}[-/]\d\d|\d\d?\/\d{4})$/;
+/** As in OFX, and in the exports that banks make from it: 20240301120000[-5:EST]. */
+const PACKED = /^(\d{4})(\d\d)(\d\d)(\d\d)(\d\d)(\d\d(?:\.\d+)?)\[(?:\+|(-))?(\d\d?)(?::\w+)?\]$/;
 const FILLERS = /^(st|nd|rd|th|er|of|at|de|um|à)$/i;
 
 /**
@@ -45,6 +48,12 @@ const FILLERS = /^(st|nd|rd|th|er|of|at|de|um|à)$/i;
  * @param {string} text
  */
 export function splitTime(text) {
+  const packed = PACKED.exec(text);
+  if (packed) {
+    const [, year, month, day, hour, minute, second, sign = '+', offset] = packed;
+    const clock = `${hour}:${minute}:${second}`;
+    return { rest: `${year}-${month}-${day}`, clock, zone: sign + offset };
+  }
   const found = TIME.exec(text);
   if (!found) return { rest: text, clock: '', zone: '' };
   const rest = `${text.slice(0, found.index)} ${text.slice(found.index + found[0].length)}`;
@@ -99,9 +108,23 @@ export function splitDate(text) {
       time: clock ? (span?.clock ? span.value : NaN) : 0,
       zone,
       dashed: rest.includes('-'),
+      dotted: rest.includes('.'),
     }
   );
 }
+
+/**
+ * The start of the day that a number such as 20240301 stands for, or NaN.
+ * @param {number} digits
+ */
+export function compactDate(digits) {
+  if (!Number.isInteger(digits) || digits < 19000101 || digits > 21001231) return NaN;
+  return startOfDay(Math.floor(digits / 1e4), Math.floor(digits / 100) % 100, digits % 100);
+}
+
+/** @param {string} text */
+export const isCompactDate = (text) =>
+  /^\d{8}$/.test(text) && !Number.isNaN(compactDate(Number(text)));
 
 /** Whether it ends as 09:00-10:00 does, which may be a range or a time and its offset. */
 export const mayBeRange = (/** @type {string} */ text) =>

@@ -18,10 +18,12 @@ const FALSE_LEAP_DAY = 60;
 
 /**
  * What a number format shows, if that is a date or a time.
- * @param {string} format
+ * @param {string} given
  * @returns {TimeKind | undefined}
  */
-export function kindOfFormat(format) {
+export function kindOfFormat(given) {
+  // The library takes neither a comma nor more than three digits for a fraction of a second.
+  const format = given.replace(/(?<=s\]?)\\?[.,]0+/i, '');
   if (!isDateFormat(format)) return undefined;
   if (/\[(h+|m+|s+)\]/i.test(format)) return 'elapsed';
   return getFormatInfo(format).type === 'time' ? 'time' : 'date';

@@ -56,7 +56,8 @@ export function readCells(column, options) {
   }
   const marks = [...values.marks].slice(0, 3).map(quote).join(' and ');
   const notes = [
-    options.ranges && 'Took any ranges by their midpoints.',
+    options.ranges &&
+      'Took any ranges by their midpoints, and one with no end as wide as the one before.',
     unread.length > 0 && `Skipped ${listLines(unread)} as unread.`,
     empty.length > 0 && `There is no value, and so no point, on ${listLines(empty)}.`,
     marks && `Took ${marks} for no value.`,

@@ -8,13 +8,13 @@ import { readCells } from './column.js';
 const SAMPLE = 200;
 
 /**
- * @param {string} text
+ * A number with as many digits as a spreadsheet's sums can be trusted to.
  * @param {number} value
  */
-function numberKey(text, value) {
-  // A long id keeps every digit. Other numbers keep as many as a spreadsheet's sums can be trusted to.
-  return /^-?\d{16,}$/.test(text) ? String(BigInt(text)) : String(Number(value.toPrecision(15)));
-}
+export const numberKey = (value) => String(Number(value.toPrecision(15)));
+
+/** An id that is longer keeps every digit. */
+const LONG_ID = /^-?\d{16,}$/;
 
 /**
  * Numbers and dates compare by value, in the column's own notation. Any other text compares without
@@ -28,7 +28,9 @@ export function readKeys(column, options) {
   if (texts.includes(UNCALCULATED)) {
     throw uncalculatedError(column.lineOf(texts.indexOf(UNCALCULATED)));
   }
-  const keys = texts.map((text) => (isMissing(text) ? '' : text.normalize().toLowerCase()));
+  const keys = texts.map((text) =>
+    isMissing(text) ? '' : text.normalize().toLowerCase().replaceAll('\t', ' '),
+  );
   const sample = texts.filter((_, row) => keys[row]).slice(0, SAMPLE);
   if (2 * sample.filter(isKnownValue).length <= sample.length) return keys;
 
@@ -36,7 +38,8 @@ export function readKeys(column, options) {
   const { points, rows, kind } = readCells(column, asValues);
   rows.forEach((row, k) => {
     if (kind !== 'number') keys[row] = formatPosition(points[k], kind);
-    else if (isKnownValue(texts[row])) keys[row] = numberKey(texts[row], points[k]);
+    else if (LONG_ID.test(texts[row])) keys[row] = String(BigInt(texts[row]));
+    else if (isKnownValue(texts[row])) keys[row] = numberKey(points[k]);
   });
   return keys;
 }

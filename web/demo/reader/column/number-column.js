@@ -1,5 +1,5 @@
 // A column of numbers: one decimal mark, and one unit.
-import { startOfDay } from '../cell/calendar.js';
+import { compactDate } from '../cell/dates.js';
 import { DAY } from '../cell/durations.js';
 import { isNumber, parseNumber, splitUnit } from '../cell/numbers.js';
 import { ReadError, choice, quote } from '../read-error.js';
@@ -13,14 +13,7 @@ import { ReadError, choice, quote } from '../read-error.js';
  * @type {Record<string, { label: string, range: number[], toTime: (x: number) => number }>}
  */
 const DATINGS = {
-  compact: {
-    label: 'year, month and day',
-    range: [19000101, 21001231],
-    toTime: (x) =>
-      Number.isInteger(x)
-        ? startOfDay(Math.floor(x / 1e4), Math.floor(x / 100) % 100, x % 100)
-        : NaN,
-  },
+  compact: { label: 'year, month and day', range: [0, Infinity], toTime: compactDate },
   serial: {
     label: 'a spreadsheet’s days',
     range: [2e4, 6e4],

@@ -47,7 +47,7 @@ const isZoned = (values) =>
  */
 function readInOrder(values, order, options) {
   const zoned = isZoned(values);
-  const seen = { unordered: false, shortYear: false, dashed: false };
+  const seen = { unordered: false, shortYear: false, dashed: false, dotted: false };
   const read = values.read((text) => {
     const quick = isoMoment(text, zoned);
     if (quick !== undefined) return quick;
@@ -56,6 +56,7 @@ function readInOrder(values, order, options) {
     const short = parts.start === undefined && parts.numbers.every(({ length }) => length < 4);
     seen.unordered ||= isUnordered(parts);
     seen.shortYear ||= short;
+    seen.dotted ||= parts.dotted;
     seen.dashed ||= short && parts.dashed;
     return momentOf(parts, order, options) ?? NaN;
   });
@@ -69,7 +70,7 @@ function readInOrder(values, order, options) {
  */
 export function readDates(values, options) {
   const readings = [readInOrder(values, options.order ?? 'dmy', options)];
-  const [{ unordered, shortYear, dashed, zoned }] = readings;
+  const [{ unordered, shortYear, dashed, dotted, zoned }] = readings;
   if (unordered && !options.order) {
     readings.push(readInOrder(values, 'mdy', options));
     // A short year comes first only between dashes, or if nothing else will do.
@@ -90,7 +91,9 @@ export function readDates(values, options) {
   const rivals = others.filter(
     (other) => other.count === best.count && other.points.some((x, k) => !Object.is(x, points[k])),
   );
-  if (rivals.length > 0) {
+  // Where dots part a date, or commas mark decimals, the day comes first by custom.
+  const isCustomary = order === 'dmy' && (dotted || options.dayFirst);
+  if (rivals.length > 0 && !isCustomary) {
     const k = points.findIndex((x, at) => !Object.is(x, rivals[0].points[at]));
     const { text, line } = values.at(k);
     const spelt = (/** @type {number} */ time) =>
@@ -104,11 +107,14 @@ export function readDates(values, options) {
   }
   const notes = [
     `Dates became milliseconds since 1970${zoned && !options.utc ? '' : ', taken as UTC if they have no zone'}.`,
-    unordered && `Read them with ${ORDERS[order]}.`,
+    unordered && `Read the dates with ${ORDERS[order]}.`,
     shortYear && `Took years of two digits to be ${options.past ? 'past' : 'from 1969 to 2068'}.`,
   ].flatMap((note) => note || []);
   const future = shortYear && !options.past && points.some((x) => x > Date.now());
-  const offers = future ? [choice('Read two-digit years as past', { past: true })] : [];
+  const offers = rivals.map((rival) =>
+    choice(`Read the dates with ${ORDERS[rival.order]}`, { order: rival.order }),
+  );
+  if (future) offers.push(choice('Read two-digit years as past', { past: true }));
   return { points, axis: 'time', kind: 'date', notes, offers };
 }
 

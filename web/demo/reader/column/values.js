@@ -24,6 +24,9 @@ export function endsOf(text) {
   return null;
 }
 
+/** The last band of a histogram, as in 85+. */
+const OPEN_ENDED = /^(.*?\d) ?(\+|and (over|above|older)|or (more|over|older))$/i;
+
 export class Values {
   /** @type {Set<string>} The marks that stand for no value. */
   marks = new Set();
@@ -75,10 +78,19 @@ export class Values {
   read(parse) {
     const { ranges, skipUnread } = this.options;
     const result = { points: new Float64Array(this.rows.length), count: 0, unread: -1 };
+    let lastWidth = NaN;
+    /** @type {(text: string, k: number) => number} */
+    function valueOf(text, k) {
+      if (!ranges) return ranges === undefined && mayBeRange(text) ? NaN : parse(text, k);
+      const start = OPEN_ENDED.exec(text)?.[1];
+      if (start) return parse(start, k) + lastWidth / 2;
+      const [from, to] = endsOf(text)?.map((end) => parse(end, k)) ?? [];
+      if (from === undefined) return parse(text, k);
+      lastWidth = to - from;
+      return from <= to ? from / 2 + to / 2 : NaN;
+    }
     this.#each((text, k) => {
-      const [from, to] = (ranges && endsOf(text)?.map((end) => parse(end, k))) || [];
-      const whole = () => (ranges === undefined && mayBeRange(text) ? NaN : parse(text, k));
-      result.points[k] = from === undefined ? whole() : from <= to ? from / 2 + to / 2 : NaN;
+      result.points[k] = valueOf(text, k);
       if (!Number.isNaN(result.points[k])) result.count++;
       else if (!skipUnread || (result.count === 0 && k + 1 === this.rows.length)) result.unread = k;
       return result.unread >= 0;

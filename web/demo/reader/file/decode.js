@@ -1,6 +1,33 @@
 // Bytes to text, whatever a spreadsheet or an editor saved them as.
 import { ReadError } from '../read-error.js';
 
+export const WESTERN = 'windows-1252';
+
+/** @type {Record<string, string>} The code pages that can be chosen, with the scripts that they serve. */
+export const ENCODINGS = {
+  [WESTERN]: 'Western European',
+  'windows-1250': 'Central European',
+  'iso-8859-2': 'Central European, ISO',
+  'windows-1251': 'Cyrillic',
+  'koi8-r': 'Cyrillic, KOI8',
+  'windows-1253': 'Greek',
+  'windows-1254': 'Turkish',
+  'windows-1255': 'Hebrew',
+  'windows-1256': 'Arabic',
+  'windows-1257': 'Baltic',
+  shift_jis: 'Japanese',
+  'euc-jp': 'Japanese, EUC',
+  gb18030: 'Simplified Chinese',
+  big5: 'Traditional Chinese',
+  'euc-kr': 'Korean',
+  'utf-8': 'UTF-8 with damaged bytes',
+};
+
+const MARKUP_HEAD = 1000;
+/** A declaration, a comment, or a tag that a page may start with. `<NA>` and `<5` are cells. */
+const STARTS_WITH_TAG =
+  /^\s*<(\?xml|!|(html|head|body|meta|style|title|link|script|div|span|p|b|br|h\d|center|font|form|table|Workbook)[\s/>])/i;
+
 /** The characters from 0x80 on, which some versions of Node decode as Latin-1's controls. */
 const WINDOWS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
@@ -26,28 +53,37 @@ export function workbookKindOf(bytes) {
   const start = String.fromCharCode(...bytes.subarray(0, 4));
   if (start === 'PK\x03\x04') return 'zip';
   if (start === '\xd0\xcf\x11\xe0') return 'xls';
-  const head = new TextDecoder().decode(bytes.subarray(0, 1000));
-  return /^\s*<(\?xml|!doctype html|html|table|meta|Workbook)\b/i.test(head) ? 'markup' : undefined;
+  const head = new TextDecoder(wideEncoding(bytes) ?? 'utf-8').decode(
+    bytes.subarray(0, MARKUP_HEAD),
+  );
+  return STARTS_WITH_TAG.test(head) ? 'markup' : undefined;
 }
 
-/** @param {Uint8Array} bytes */
-export function decode(bytes) {
-  const kind = workbookKindOf(bytes);
-  if (kind === 'zip' || kind === 'xls') {
-    throw new ReadError(
-      'This is a workbook or an archive. Save the sheet as CSV, or use readWorkbook.',
-    );
-  }
+/**
+ * The text of a file in UTF-8 or UTF-16, or null for one in a code page.
+ * @param {Uint8Array} bytes
+ */
+export function decodeUnicode(bytes) {
   const wide = wideEncoding(bytes);
-  if (wide) return { text: new TextDecoder(wide).decode(bytes), notes: [] };
+  if (wide) return new TextDecoder(wide).decode(bytes);
   try {
-    return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), notes: [] };
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    // Digits are the same in every legacy code page, so a wrong guess can only garble names.
-    const notes = ['The file is not UTF-8, so it was read as Windows-1252.'];
-    const text = new TextDecoder('windows-1252').decode(bytes);
-    return { text: text.replace(/[\x80-\x9f]/g, (c) => WINDOWS[c.charCodeAt(0) - 128]), notes };
+    return null;
   }
+}
+
+/**
+ * @param {Uint8Array} bytes
+ * @param {string} encoding
+ */
+export function decodeCodePage(bytes, encoding) {
+  if (!Object.hasOwn(ENCODINGS, encoding)) {
+    throw new ReadError(`The encoding must be one of ${Object.keys(ENCODINGS).join(', ')}.`);
+  }
+  const text = new TextDecoder(encoding).decode(bytes);
+  if (encoding !== WESTERN) return text;
+  return text.replace(/[\x80-\x9f]/g, (char) => WINDOWS[char.charCodeAt(0) - 0x80]);
 }
 
 /**

@@ -1,24 +1,45 @@
 // Opens a file or pasted text. The workbench's Session and index.js both read through this.
 import { checkSize } from '../base/limits.js';
 import { ReadError, quote } from '../read-error.js';
-import { workbookKindOf } from './decode.js';
-import { readText, textOf } from './text.js';
+import { ENCODINGS, decodeCodePage, decodeUnicode, workbookKindOf } from './decode.js';
+import { readText } from './text.js';
 
 /**
  * @typedef {object} Input
  * @property {(options: import('../read-error.js').ReadOptions) => import('../table/layout.js').Sheet} read
- * @property {string} [text] Unless it is a workbook.
+ * @property {string} [text] Unless it is a workbook. In a code page, by the likeliest.
+ * @property {string} [encoding] That code page.
  * @property {string[]} [sheets] If it is one.
  */
 
+/** @typedef {(share: number) => void} Progress */
+
 /**
- * @param {Uint8Array | string} input
- * @param {(share: number) => void} [progress]
+ * @param {string} text
+ * @param {Progress} [progress]
  * @returns {Input}
  */
-export function openText(input, progress) {
-  const decoded = textOf(input);
-  return { text: decoded.text, read: (options) => readText(decoded, options, progress) };
+export function openText(text, progress) {
+  checkSize(text.length);
+  return { text, read: (options) => readText(text, options, progress) };
+}
+
+/**
+ * Text that is neither UTF-8 nor UTF-16.
+ * @param {Uint8Array} bytes
+ * @param {string} guess Its likeliest encoding.
+ * @param {Progress} [progress]
+ * @returns {Input}
+ */
+export function openCodePage(bytes, guess, progress) {
+  /** @type {Input['read']} */
+  function read(options) {
+    const { encoding = guess } = options;
+    const sheet = readText(decodeCodePage(bytes, encoding), options, progress);
+    const note = `The file is not UTF-8, so it was read as ${ENCODINGS[encoding]} (${encoding}).`;
+    return { ...sheet, notes: [note, ...sheet.notes] };
+  }
+  return { text: decodeCodePage(bytes, guess), encoding: guess, read };
 }
 
 /**
@@ -33,14 +54,18 @@ export async function openWorkbook(bytes) {
 
 /**
  * @param {Blob | string} given
- * @param {(share: number) => void} [progress]
+ * @param {Progress} [progress]
  * @returns {Promise<Input>}
  */
 export async function openAny(given, progress) {
   if (typeof given === 'string') return openText(given, progress);
   checkSize(given.size);
   const bytes = new Uint8Array(await given.arrayBuffer());
-  return workbookKindOf(bytes) ? openWorkbook(bytes) : openText(bytes, progress);
+  if (workbookKindOf(bytes)) return openWorkbook(bytes);
+  const text = decodeUnicode(bytes);
+  if (text !== null) return openText(text, progress);
+  const { guessEncoding } = await import('./guess-encoding.js');
+  return openCodePage(bytes, guessEncoding(bytes), progress);
 }
 
 /**

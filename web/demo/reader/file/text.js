@@ -1,12 +1,12 @@
 // Any text or text file, as a sheet of columns.
-import { checkCount, checkSize } from '../base/limits.js';
+import { checkCount } from '../base/limits.js';
 import { hasDecimalCommas } from '../column/number-column.js';
 import { ReadError } from '../read-error.js';
 import { readRows } from '../table/layout.js';
 import { eachRow } from '../table/rows.js';
 import { findSeparator } from '../table/separator.js';
 import { logChoices, readLog, withJoined } from '../table/timestamps.js';
-import { decode, tidy } from './decode.js';
+import { tidy } from './decode.js';
 import { readJson } from './json.js';
 import { printedArray, printedTable } from './printed.js';
 
@@ -52,20 +52,14 @@ function readDelimited(text, options, progress) {
   return { ...sheet, used: { ...sheet.used, delimiter } };
 }
 
-/** @param {Uint8Array | string} input */
-export function textOf(input) {
-  checkSize(input.length);
-  return typeof input === 'string' ? { text: input, notes: [] } : decode(input);
-}
-
 /**
- * @param {{ text: string, notes: string[] }} decoded
+ * @param {string} decoded
  * @param {ReadOptions} options
  * @param {(share: number) => void} [progress]
  * @returns {Sheet}
  */
 export function readText(decoded, options, progress) {
-  const text = tidy(decoded.text);
+  const text = tidy(decoded);
   if (options.log) return readLog(text);
   const json = /^\s*(\/[/*]|\{|\[\s*[-\d"[\]{/n])/.test(text);
   // Commas between plain numbers are JSON, which has its own notion of a line and a number.
@@ -81,7 +75,7 @@ export function readText(decoded, options, progress) {
     if (printed) for (const column of sheet.columns) column.decimal = '.';
     const loose = ['', ' '].includes(sheet.used?.delimiter ?? ',') || sheet.used?.header === 0;
     const offers = [...(sheet.offers ?? []), ...(loose ? logChoices(text) : [])];
-    return withJoined({ ...sheet, offers, notes: [...decoded.notes, ...sheet.notes] }, options);
+    return withJoined({ ...sheet, offers }, options);
   } catch (error) {
     if (error instanceof ReadError) error.choices = [...error.choices, ...logChoices(text)];
     throw error;

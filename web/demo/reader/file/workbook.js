@@ -9,7 +9,8 @@ import { readRows } from '../table/layout.js';
 import { tellSkipped } from '../table/skipped.js';
 import { withJoined } from '../table/timestamps.js';
 import { repack } from './archive.js';
-import { decode, workbookKindOf } from './decode.js';
+import { workbookKindOf } from './decode.js';
+import { markupOf } from './markup.js';
 
 /** @import { CellObject, ParsingOptions, WorkSheet } from '@e965/xlsx' */
 /** @import { Sheet } from '../table/layout.js' */
@@ -44,13 +45,13 @@ function parse(bytes) {
   const kind = workbookKindOf(bytes);
   try {
     if (kind === 'markup') {
-      return { book: read(decode(bytes).text, { ...PARSING, type: 'string' }) };
+      return { book: read(markupOf(bytes), { ...PARSING, type: 'string' }) };
     }
     // Hidden rows come only with the styles, which take much memory. In an .ods file they never do.
     if (kind === 'xls') return { book: read(bytes, { ...PARSING, cellStyles: true }) };
-    const { bytes: plain, isOds, hidesRows } = repack(bytes);
+    const { bytes: plain, isOds, hidesRows, hiddenSheets } = repack(bytes);
     const book = read(plain, { ...PARSING, cellStyles: hidesRows && !isOds });
-    return { book, isOds, hidesUnknownRows: hidesRows && isOds };
+    return { book, isOds, hiddenSheets, hidesUnknownRows: hidesRows && isOds };
   } catch (error) {
     throw error instanceof ReadError ? error : unreadable(error);
   }
@@ -66,6 +67,7 @@ const cellsOf = (sheet) => sheet?.['!data'] ?? [];
 export class Workbook {
   #book;
   #hidesUnknownRows;
+  #visibleSheets;
   /** @type {import('../cell/spreadsheet-dates.js').DateSystem} */
   #system = '1900';
   /** @type {Map<string, import('../cell/spreadsheet-dates.js').TimeKind | undefined>} By number format. */
@@ -73,11 +75,14 @@ export class Workbook {
 
   /** @param {Uint8Array} bytes */
   constructor(bytes) {
-    const { book, isOds, hidesUnknownRows } = parse(bytes);
+    const { book, isOds, hiddenSheets, hidesUnknownRows } = parse(bytes);
     if (book.SheetNames.length === 0) throw unreadable();
     this.#book = book;
     this.#hidesUnknownRows = hidesUnknownRows;
     this.sheets = book.SheetNames;
+    this.#visibleSheets = this.sheets.filter(
+      (name, k) => !book.Workbook?.Sheets?.[k]?.Hidden && !hiddenSheets?.includes(name),
+    );
     if (book.Workbook?.WBProps?.date1904) this.#system = '1904';
     else if (isOds) this.#system = 'ods';
   }
@@ -122,7 +127,7 @@ export class Workbook {
 
   /** The first visible sheet that has a value, or failing that, the first visible one. */
   #firstWithValues() {
-    const visible = this.sheets.filter((_, k) => !this.#book.Workbook?.Sheets?.[k]?.Hidden);
+    const visible = this.#visibleSheets;
     const hasValue = (/** @type {string} */ name) =>
       cellsOf(this.#book.Sheets[name]).some((row) =>
         row?.some((cell) => /^-?\d/.test(String(cell?.v))),
@@ -159,13 +164,13 @@ export class Workbook {
         const lacksResult = cell.f && (placeholders || Number.isNaN(cell.v));
         const text = lacksResult ? UNCALCULATED : this.#textOf(cell);
         if (!text) return;
+        checkCount(c + 1, 'columns');
         while (row.cells.length < c) row.cells.push('');
         row.cells.push(text);
         if (!lacksResult && this.#isTyped(cell)) row.formats[c] = formatOf(cell);
       });
-      // Here empty cells take room too, so each row counts up to its last value, at half the rate.
-      count += row.cells.length / 2;
-      checkCount(count, 'cells');
+      count += row.cells.length;
+      checkCount(count, 'cells, counting each row up to its last value');
       if (row.cells.length > 0) visit(row);
     });
   }
@@ -184,7 +189,7 @@ export class Workbook {
   #isTyped(cell) {
     if (cell.t !== 's') return cell.t !== 'e';
     return (
-      Boolean(this.#timeKindOf(cell)) && /^(\d{4}-\d\d-\d\d|\d\d:\d\d:|P)/.test(String(cell.v))
+      Boolean(this.#timeKindOf(cell)) && /^(\d{4}-\d\d-\d\d|-?\d+:\d\d:|P)/.test(String(cell.v))
     );
   }
 

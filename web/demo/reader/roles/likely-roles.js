@@ -1,20 +1,21 @@
-// Which column plays which role, until the user says otherwise.
-import { isMissing, classify } from '../cell/classify.js';
-import { splitDate } from '../cell/dates.js';
+// Which column plays which role, and how to read it, until the user says otherwise.
+import { classify, isMissing } from '../cell/classify.js';
+import { isCompactDate, splitDate } from '../cell/dates.js';
+import { isNumber } from '../cell/numbers.js';
+import { COUNT_NAME, ID_NAME, MASS_NAME, POSITION_NAME, mentions } from '../cell/words.js';
+import { hasDecimalCommas } from '../column/number-column.js';
 import { endsOf } from '../column/values.js';
+import { quote } from '../read-error.js';
+import { likelyAmount } from './likely-amount.js';
+import { groupsOf, isSurelyMoney } from './roles.js';
 
 /** @import { Cells } from '../base/cells.js' */
+/** @import { ReadOptions } from '../read-error.js' */
+/** @import { Roles } from './roles.js' */
 
-const POSITION_NAME = /^(pos(ition)?|bin|x|age|location|m\/?z)s?$/i;
-const COUNT_NAME = /^(n|counts?|freq(uency)?|occurrences|number of .*|.*[ _]count)$/i;
-/** These give masses only beside a column that is named as positions. A year heads that year's counts. */
-const MASS_NAME = /^(mass(es)?|weights?|intensity|probability|density|(1[89]|2[01])\d\d)$/i;
-const ID_NAME = /^(no\.?|#|index|row|rank|(.*[ _-])?[iI][dD]|.*[a-z]I[dD])$/;
-const LABEL_NAME =
-  /name|label|title|player|payee|description|merchant|memo|empfänger|verwendungszweck|libellé/i;
-const AMOUNT_NAME = /^(amount|betrag|montant|importe|importo|bedrag|belopp)\b/i;
+/** @typedef {{ roles: Roles, options: ReadOptions, notes: string[] }} Guess */
 
-/** How likely a column is to hold the positions. */
+/** How likely a column is to hold the positions, in a table with no dates. */
 const RANK = {
   words: 0,
   wordsWithDigits: 1,
@@ -22,58 +23,201 @@ const RANK = {
   id: 3,
   values: 4,
   namedAsTime: 5,
-  namedAsPositions: 6,
-  dates: 7,
-  joined: 8,
+  ranges: 6,
+  namedAsPositions: 7,
 };
 
 const MOST_COLUMNS = 200;
-const SAMPLE = 50;
+const SAMPLE = 200;
+/** A score above that of a column with one date, and below that of one with two. */
+const LAST_RESORT = 1.5;
+
+/** @param {Cells} column */
+const sampleOf = (column) => column.texts(SAMPLE).filter((text) => text && !isMissing(text));
+
+/** @type {(column: Cells, test: (text: string) => unknown) => boolean} */
+function isMostly(column, test) {
+  const texts = sampleOf(column);
+  return 2 * texts.filter(test).length > texts.length;
+}
+
+/** @param {Cells} column */
+const countDifferent = (column) => new Set(sampleOf(column)).size;
+
+/**
+ * The index of the column with the highest score, which is the leftmost on a tie.
+ * @param {Cells[]} columns
+ * @param {(column: Cells, index: number) => number} scoreOf 0 rules a column out.
+ */
+function bestOf(columns, scoreOf) {
+  const scores = columns.map(scoreOf);
+  const best = Math.max(...scores);
+  return best > 0 ? scores.indexOf(best) : undefined;
+}
+
+/**
+ * Of the columns of dates, the one that is filled in the most rows. One that is the same in all, as a
+ * date of printing is, comes last.
+ * @param {Cells[]} columns
+ * @param {(text: string) => unknown} isDate
+ */
+function likelyDates(columns, isDate) {
+  return bestOf(columns, (column) => {
+    if (column.joined) return Infinity;
+    if (!isMostly(column, isDate)) return 0;
+    const varies = column.some((text) => text !== column.first);
+    const isSameInAll = !varies && column.rows.length === column.lines.length;
+    return isSameInAll ? LAST_RESORT : column.rows.length;
+  });
+}
+
+/**
+ * The column of words with the most different values, unless a heading says otherwise.
+ * @param {Cells[]} columns
+ * @param {(number | undefined)[]} taken
+ */
+function likelyLabels(columns, taken) {
+  /** @param {string} text */
+  const readsAsWords = (text) => /\p{L}{2}/u.test(text) && (text.includes(' ') || !/\d/.test(text));
+  return bestOf(columns, (column, c) => {
+    if (taken.includes(c) || !isMostly(column, (text) => classify(text) === 'word')) return 0;
+    const different = countDifferent(column);
+    if (mentions(column.name, 'payee')) return 2 * SAMPLE + different;
+    if (mentions(column.name, 'label')) return (different > 1 ? SAMPLE : 0) + different;
+    const varies = different > 1 || column.lines.length === 1;
+    return varies && isMostly(column, readsAsWords) ? different : 0;
+  });
+}
+
+/**
+ * @param {Cells[]} columns
+ * @param {number} positions The column of dates.
+ * @returns {Guess}
+ */
+function ofDatedRows(columns, positions) {
+  const options = hasDecimalCommas(columns) ? { dayFirst: true } : {};
+  const hasLabels = likelyLabels(columns, [positions]) !== undefined;
+  const { roles, notes } = likelyAmount(columns, positions, hasLabels);
+  const labels = likelyLabels(columns, [positions, roles.direction]);
+  const counts = bestOf(columns, (column) => Number(rankOf(column) === RANK.count));
+  const masses = isSurelyMoney(columns, roles) ? undefined : counts;
+  return { roles: { positions, labels, masses, ...roles }, options, notes };
+}
 
 /** @param {Cells} column */
 function rankOf(column) {
   const { name } = column;
-  const texts = column.texts(SAMPLE).filter((text) => text && !isMissing(text));
-  /** @param {(text: string) => unknown} test */
-  const mostly = (test) => 2 * texts.filter(test).length > texts.length;
-  if (column.joined) return RANK.joined;
-  if (!mostly((text) => classify(text) === 'value' || endsOf(text))) {
+  if (!isMostly(column, (text) => classify(text) === 'value' || endsOf(text))) {
     return column.hasDigit ? RANK.wordsWithDigits : RANK.words;
   }
-  if (mostly(splitDate)) return RANK.dates;
   if (POSITION_NAME.test(name)) return RANK.namedAsPositions;
   if (COUNT_NAME.test(name)) return RANK.count;
+  if (ID_NAME.test(name)) return RANK.id;
+  if (isMostly(column, endsOf)) return RANK.ranges;
+  if (mentions(name, 'group') && countDifferent(column) === 2) return RANK.id;
+  const texts = sampleOf(column);
   const firstNumber = texts[0] === '1' ? 1 : 0;
-  const numbersRows = texts.every((text, k) => text === String(firstNumber + k));
-  if (numbersRows || ID_NAME.test(name)) return RANK.id;
+  if (texts.every((text, k) => text === String(firstNumber + k))) return RANK.id;
   return /time|date/i.test(name) ? RANK.namedAsTime : RANK.values;
 }
 
 /**
- * @param {Cells[]} all
- * @returns {import('./roles.js').Roles}
+ * @param {Cells[]} columns
+ * @returns {Guess}
  */
-export function likelyRoles(all) {
-  const columns = all.slice(0, MOST_COLUMNS);
+function ofOtherRows(columns) {
   const ranks = columns.map(rankOf);
   const best = Math.max(...ranks);
   const positions = ranks.indexOf(best);
-  /** @param {(name: string, rank: number) => boolean} test */
-  const others = (test) =>
-    [...columns.keys()].filter((c) => c !== positions && test(columns[c].name, ranks[c]));
+  const areBins = isMostly(columns[positions], endsOf);
+  const numeric = [...columns.keys()].filter((c) => c !== positions && ranks[c] >= RANK.count);
 
-  const counts = others((_, rank) => rank === RANK.count);
-  const weights = others(
-    (name, rank) => best === RANK.namedAsPositions && rank > RANK.count && MASS_NAME.test(name),
+  const isCount = (/** @type {string} */ text) => isNumber(text) && !text.startsWith('-');
+  const counts = numeric.filter((c) => ranks[c] === RANK.count);
+  const besideBins = numeric.filter(
+    (c) => areBins && !ID_NAME.test(columns[c].name) && sampleOf(columns[c]).every(isCount),
   );
+  const weights = numeric.filter(
+    (c) => best === RANK.namedAsPositions && MASS_NAME.test(columns[c].name),
+  );
+  const masses =
+    [besideBins.length <= 2 ? besideBins : [], counts.slice(0, 1), weights].find(
+      ({ length }) => length > 0,
+    ) ?? [];
   const roles = {
-    masses: counts[0] ?? weights[0],
-    massesB: counts.length === 0 && weights.length > 1 ? weights.at(-1) : undefined,
-    labels: others((name, rank) => rank < RANK.count && LABEL_NAME.test(name))[0],
-    key: others(
-      (name, rank) => best >= RANK.dates && rank >= RANK.count && AMOUNT_NAME.test(name),
-    )[0],
+    positions,
+    masses: masses[0],
+    massesB: masses.length > 1 ? masses.at(-1) : undefined,
+    labels: likelyLabels(columns, [positions, likelyGroups(columns, { positions })]),
   };
+  return { roles, options: areBins && masses.length > 0 ? { ranges: true } : {}, notes: [] };
+}
+
+/**
+ * A column of just two values, which may tell two lists apart. In a statement, many columns have two,
+ * so there its heading must say so.
+ * @param {Cells[]} columns
+ * @param {Roles} roles
+ */
+function likelyGroups(columns, roles) {
+  const { positions, masses, massesB, direction, amount } = roles;
+  return bestOf(columns.slice(0, MOST_COLUMNS), (column, c) => {
+    if (
+      [positions, masses, massesB, direction, amount].includes(c) ||
+      groupsOf(column).length !== 2
+    )
+      return 0;
+    if (mentions(column.name, 'group')) return 2;
+    const repeats = column.rows.length > 2;
+    return Number(repeats && amount === undefined);
+  });
+}
+
+/**
+ * Other roles that are worth a button.
+ * @param {Cells[]} columns
+ * @param {Roles} roles
+ * @returns {{ label: string, roles: Roles }[]}
+ */
+export function offeredRoles(columns, roles) {
+  const hasTwoLists = (roles.group ?? roles.positionsB ?? roles.massesB) !== undefined;
+  const group = hasTwoLists ? undefined : likelyGroups(columns, roles);
+  if (group === undefined) return [];
+  return [
+    { label: `Pair the two groups of ${quote(columns[group].name)}`, roles: { ...roles, group } },
+  ];
+}
+
+/**
+ * Eight digits that all make dates are dates, if the heading says so or there is money beside them.
+ * @param {Cells[]} columns
+ */
+function ofCompactDates(columns) {
+  const positions = likelyDates(columns, isCompactDate);
+  if (
+    positions === undefined ||
+    columns[positions].some((text) => !isCompactDate(text) && !isMissing(text))
+  )
+    return undefined;
+  const guess = ofDatedRows(columns, positions);
+  if (guess.roles.amount === undefined && !mentions(columns[positions].name, 'date'))
+    return undefined;
+  return { ...guess, options: { ...guess.options, as: 'compact' } };
+}
+
+/**
+ * @param {Cells[]} all
+ * @returns {Guess & { hasDates: boolean }}
+ */
+export function likelyRoles(all) {
+  const columns = all.slice(0, MOST_COLUMNS);
+  const dates = likelyDates(columns, splitDate);
+  const dated = dates === undefined ? ofCompactDates(columns) : ofDatedRows(columns, dates);
+  const { roles, ...rest } = dated ?? ofOtherRows(columns);
   const found = Object.entries(roles).filter(([, column]) => column !== undefined);
-  return { positions, ...Object.fromEntries(found) };
+  return {
+    ...rest,
+    roles: { ...Object.fromEntries(found), positions: roles.positions },
+    hasDates: Boolean(dated),
+  };
 }

@@ -31,9 +31,12 @@ function tryReading(column, options) {
  * @param {import('./roles.js').Roles} roles
  * @param {Map<number, Reading>} readings Those that have been read whole.
  * @param {import('../read-error.js').ReadOptions} options
+ * @param {Float64Array} [amounts] By row.
  */
-export function previewOf({ columns }, roles, readings, options) {
-  const chosen = Object.values(roles).filter((role) => typeof role === 'number');
+export function previewOf({ columns }, roles, readings, options, amounts) {
+  const chosen = Object.values(roles)
+    .flat()
+    .filter((role) => typeof role === 'number');
   const indices = [...new Set([...chosen, ...columns.slice(0, SHOWN.columns).keys()])]
     .slice(0, SHOWN.columns)
     .sort((a, b) => a - b);
@@ -45,13 +48,15 @@ export function previewOf({ columns }, roles, readings, options) {
   const lines = longest.list(SHOWN.rows).map(({ line }) => line);
   return {
     lines,
+    amounts: amounts && Array.from(amounts.subarray(0, SHOWN.rows)),
     more: longest.lines.length - lines.length,
     columns: indices.map((c) => {
-      const isTried = c === roles.key || !chosen.includes(c);
+      const isKey = roles.keys?.includes(c);
+      const isTried = isKey || !chosen.includes(c);
       const reading = readings.get(c) ?? (isTried ? tryReading(columns[c], options) : undefined);
       const cells = columns[c].texts(SHOWN.rows).map((text, row) => {
         const k = reading?.rows.subarray(0, SHOWN.rows).indexOf(row) ?? -1;
-        const unread = reading && c !== roles.key ? 'skipped' : '';
+        const unread = reading && readings.has(c) ? 'skipped' : '';
         const became = reading && k >= 0 ? formatPosition(reading.points[k], reading.kind) : unread;
         return { text: short(text), became };
       });

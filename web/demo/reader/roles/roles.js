@@ -1,15 +1,20 @@
-// Columns to a problem: positions, a second set, masses, labels and keys, kept together row by row.
+// Columns to a problem: positions, a second set, masses, labels, amounts and keys, kept together row
+// by row.
 import { isMissing } from '../cell/classify.js';
+import { isNumber } from '../cell/numbers.js';
+import { mentions } from '../cell/words.js';
+import { readAmounts } from '../column/amounts.js';
 import { readCells } from '../column/column.js';
 import { readKeys } from '../column/keys.js';
 import { ReadError, listLines, quote } from '../read-error.js';
 
 /** @import { Cells } from '../base/cells.js' */
+/** @import { AmountRoles } from '../column/amounts.js' */
 /** @import { ReadOptions } from '../read-error.js' */
 
 /**
  * Each is the index of a column, or absent.
- * @typedef {object} Roles
+ * @typedef {object} OwnRoles
  * @property {number} positions
  * @property {number} [positionsB]
  * @property {number} [group] Its text says which set a row is in.
@@ -17,11 +22,24 @@ import { ReadError, listLines, quote } from '../read-error.js';
  * @property {number} [masses]
  * @property {number} [massesB] With no second positions and no group, both sets lie at the first's.
  * @property {number} [labels]
- * @property {number} [key] Two rows may pair only if they are equal in it.
+ * @property {number[]} [keys] Two rows may pair only if they are equal in each of these.
  */
 
-/** @typedef {{ points: Float64Array, masses: Float64Array | null, labels: string[] | null, keys: string[] | null }} Side */
-/** @typedef {Side & { rows: Int32Array, column: number }} ReadSide With where its positions were. */
+/** @typedef {OwnRoles & AmountRoles} Roles */
+
+/**
+ * One list, by point.
+ * @typedef {object} Side
+ * @property {Float64Array} points
+ * @property {Float64Array | null} masses
+ * @property {string[] | null} labels
+ * @property {Float64Array | null} amounts With NaN for none.
+ * @property {string[][]} keys For each of those columns.
+ * @property {Int32Array} rows
+ * @property {number} column Of the positions.
+ */
+
+/** @typedef {ReturnType<typeof readCells>} Reading */
 
 const MOST_GROUPS = 100;
 
@@ -37,92 +55,123 @@ export function groupsOf(column) {
 }
 
 /**
+ * By row, with NaN for none.
+ * @param {Cells} column
+ * @param {Reading} reading
+ */
+function massesByRow(column, { points, rows }) {
+  const masses = new Float64Array(column.lines.length).fill(NaN);
+  rows.forEach((row, k) => {
+    if (points[k] < 0) throw new ReadError(`the mass ${points[k]} is below 0.`, column.lineOf(row));
+    masses[row] = points[k];
+  });
+  return masses;
+}
+
+/**
+ * Whether a row with no amount is surely no payment. In a column that may hold readings, it is kept.
+ * @param {Cells[]} columns
+ * @param {AmountRoles} roles
+ */
+export function isSurelyMoney(columns, { amount, moneyIn, direction }) {
+  if (amount === undefined) return false;
+  return (moneyIn ?? direction) !== undefined || mentions(columns[amount].name, 'amount');
+}
+
+/**
  * @param {Cells[]} columns
  * @param {Roles} roles
  * @param {ReadOptions} options
  */
 export function assemble(columns, roles, options) {
-  /** @type {Map<number, ReturnType<typeof readCells>>} */
+  /** @type {Map<number, Reading>} */
   const readings = new Map();
   const read = (/** @type {number} */ c, as = options.as) => {
     if (!readings.has(c)) readings.set(c, readCells(columns[c], { ...options, as }));
-    return /** @type {ReturnType<typeof readCells>} */ (readings.get(c));
+    return /** @type {Reading} */ (readings.get(c));
   };
-  /** @type {string[]} */
-  const notes = [];
+  const { axis, kind, unit, offers = [] } = read(roles.positions);
+  const second = roles.positionsB ?? roles.positions;
+  if (read(second).kind !== kind) {
+    const names = [roles.positions, second].map((c) => quote(columns[c].name));
+    throw new ReadError(`${names.join(' and ')} hold different kinds of value.`);
+  }
+  const isPlaced = new Uint8Array(columns[roles.positions].lines.length);
+  for (const c of [roles.positions, second]) read(c).rows.forEach((row) => (isPlaced[row] = 1));
+
+  const { amount, keys: keyColumns = [] } = roles;
+  const amounts =
+    amount === undefined
+      ? null
+      : readAmounts(columns, { ...roles, amount }, options, (row) => isPlaced[row] === 1);
   const labels = roles.labels === undefined ? null : columns[roles.labels].texts();
-  const keys = roles.key === undefined ? null : readKeys(columns[roles.key], options);
+  const keys = keyColumns.map((c) => readKeys(columns[c], options));
   const grouping = roles.group === undefined ? null : columns[roles.group];
   const groups = grouping && (roles.groups ?? groupsOf(grouping)).slice(0, 2);
   const members = grouping?.texts();
-  if (grouping && groups && groups.length < 2)
+  if (grouping && groups && groups.length < 2) {
     throw new ReadError(`${quote(grouping.name)} has only one group.`);
+  }
+
+  const notes = [...(amounts?.notes ?? [])];
+  const isKept = isPlaced.map((placed, row) => Number(placed && !amounts?.unread.has(row)));
+  /** @type {(why: string, applies: (row: number) => boolean) => void} */
+  function leaveOut(why, applies) {
+    const rows = [...isKept.keys()].filter((row) => isKept[row] && applies(row));
+    for (const row of rows) isKept[row] = 0;
+    const lines = rows.map((row) => columns[roles.positions].lineOf(row));
+    if (lines.length > 0) notes.push(`Left out ${listLines(lines)}, ${why}.`);
+  }
+  if (groups && members) {
+    notes.push(`The first list is ${quote(groups[0])}, and the second is ${quote(groups[1])}.`);
+    leaveOut('in neither group', (row) => !groups.includes(members[row]));
+  }
+  if (amounts && isSurelyMoney(columns, roles))
+    leaveOut('with no amount', (row) => Number.isNaN(amounts.values[row]));
+  keyColumns.forEach((c, k) =>
+    leaveOut(`with nothing in ${quote(columns[c].name)}`, (row) => keys[k][row] === ''),
+  );
 
   /**
-   * @param {number} positions
-   * @param {number | undefined} masses
+   * @param {number} column Of the positions.
+   * @param {number | undefined} massColumn
    * @param {string} [group]
-   * @returns {ReadSide}
+   * @returns {Side}
    */
-  function side(positions, masses, group) {
-    const { points, rows } = read(positions);
-    const weighed = masses === undefined ? null : read(masses, '');
-    const massAt = new Float64Array(weighed ? columns[positions].lines.length : 0).fill(NaN);
-    weighed?.rows.forEach((row, k) => {
-      if (weighed.points[k] < 0)
-        throw new ReadError(
-          `the mass ${weighed.points[k]} is below 0.`,
-          columns[positions].lineOf(row),
-        );
-      massAt[row] = weighed.points[k];
-    });
-    if (!weighed && !members && !labels && !keys)
-      return { points, masses: null, labels: null, keys: null, rows, column: positions };
-    const own = [...rows.keys()].filter((k) => !members || members[rows[k]] === group);
-    const kept = own.filter((k) => !Number.isNaN(massAt[rows[k]]) && keys?.[rows[k]] !== '');
+  function side(column, massColumn, group) {
+    const reading = read(column);
+    const masses =
+      massColumn === undefined ? null : massesByRow(columns[massColumn], read(massColumn, ''));
+    /** @param {number} row */
+    const belongs = (row) =>
+      isKept[row] === 1 && members?.[row] === group && !Number.isNaN(masses?.[row]);
+    const rows = reading.rows.filter(belongs);
     return {
-      points: Float64Array.from(kept, (k) => points[k]),
-      masses: weighed && Float64Array.from(kept, (k) => massAt[rows[k]]),
-      labels: labels && kept.map((k) => labels[rows[k]] ?? ''),
-      keys: keys && kept.map((k) => keys[rows[k]]),
-      rows: Int32Array.from(kept, (k) => rows[k]),
-      column: positions,
+      points: reading.points.filter((_, k) => belongs(reading.rows[k])),
+      masses: masses && Float64Array.from(rows, (row) => masses[row]),
+      labels: labels && Array.from(rows, (row) => labels[row] ?? ''),
+      amounts: amounts && Float64Array.from(rows, (row) => amounts.values[row]),
+      keys: keys.map((own) => Array.from(rows, (row) => own[row])),
+      rows,
+      column,
     };
   }
 
   const a = side(roles.positions, roles.masses, groups?.[0]);
-  const two = groups || roles.positionsB !== undefined || roles.massesB !== undefined;
-  const b = two
-    ? side(
-        roles.positionsB ?? roles.positions,
-        roles.massesB ?? (groups ? roles.masses : undefined),
-        groups?.[1],
-      )
+  const hasSecond = groups || roles.positionsB !== undefined || roles.massesB !== undefined;
+  const b = hasSecond
+    ? side(second, roles.massesB ?? (groups ? roles.masses : undefined), groups?.[1])
     : null;
-  const { axis, kind, unit, offers = [], rows } = read(roles.positions);
-  if (roles.positionsB !== undefined && read(roles.positionsB).kind !== kind) {
-    throw new ReadError(
-      `${quote(columns[roles.positions].name)} and ${quote(columns[roles.positionsB].name)} hold different kinds of value.`,
-    );
-  }
-  if (groups && members) {
-    const outside = [...rows]
-      .filter((row) => !groups.includes(members[row]))
-      .map((row) => columns[roles.positions].lineOf(row));
-    notes.push(`The first list is ${quote(groups[0])}, and the second is ${quote(groups[1])}.`);
-    if (outside.length > 0) notes.push(`Left out ${listLines(outside)}, in neither group.`);
-  }
-  if (roles.key !== undefined) {
-    const column = columns[roles.key];
-    const lines = [...rows].filter((row) => keys?.[row] === '').map((row) => column.lineOf(row));
-    if (lines.length > 0) {
-      notes.push(`Left out ${listLines(lines)}, with nothing in ${quote(column.name)}.`);
-    }
-  }
   for (const [c, reading] of readings) {
     notes.push(
       ...reading.notes.map((note) => (readings.size > 1 ? `${columns[c].name}: ${note}` : note)),
     );
   }
-  return { data: { a, b, groups, axis, kind, unit, notes, offers }, readings };
+  // A bare 0 or 1 would not read as the name of a list.
+  const names = groups?.map((group) => (isNumber(group) ? `${grouping?.name} ${group}` : group));
+  return {
+    data: { a, b, names, axis, kind, unit, notes, offers },
+    readings,
+    amounts: amounts?.values,
+  };
 }

@@ -2,10 +2,20 @@
 import { isMissing, classify } from '../cell/classify.js';
 import { isNumber, isUnit } from '../cell/numbers.js';
 import { extentOf } from './rows.js';
+import { dateColumnOf } from './table.js';
 
 /** @import { Row } from './rows.js' */
 
 const isYear = (/** @type {string} */ cell) => /^(1[89]|2[01])\d\d$/.test(cell);
+
+/**
+ * A header may lack one name, as R's does. Above dated rows, one that lacks more is a title.
+ * @param {Pick<Row, 'cells'>} row
+ * @param {Row} first The first row of the data.
+ */
+function isTooNarrow({ cells }, first) {
+  return !first.spaced && cells.length < extentOf(first) - 1 && dateColumnOf(first) >= 0;
+}
 
 /**
  * A row that holds numbers is a header only on good evidence from the row after.
@@ -13,6 +23,7 @@ const isYear = (/** @type {string} */ cell) => /^(1[89]|2[01])\d\d$/.test(cell);
  * @param {Row} next
  */
 export function isNumberedHeader({ cells }, next) {
+  if (isTooNarrow({ cells }, next)) return false;
   // pandas numbers both its columns and its rows.
   const counts =
     cells.length > 1 && cells.every((cell, c) => cell === (c === 0 ? '' : String(c - 1)));
@@ -65,7 +76,9 @@ export function findHeader(above, first, given) {
     (row.cells.length >= first.cells.length && extentOf(row) > (numeric.at(-1) ?? 0)) ||
     (row.cells.filter(Boolean).length > 1 &&
       (row.cells.length >= first.cells.length - 1 || row.line === first.line - 1));
-  const named = rows.findLastIndex((row) => isFull(row) && !lacksValues(row));
+  const named = rows.findLastIndex(
+    (row) => isFull(row) && !lacksValues(row) && !isTooNarrow(row, first),
+  );
   const data = given
     ? []
     : rows.splice(named >= 0 ? named + 1 : rows.findLastIndex((row) => !lacksValues(row)) + 1);

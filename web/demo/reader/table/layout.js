@@ -5,11 +5,16 @@ import { isData, classify } from '../cell/classify.js';
 import { splitDate } from '../cell/dates.js';
 import { isUnit } from '../cell/numbers.js';
 import { ReadError, choice, quote } from '../read-error.js';
+import { rowsAround } from './edges.js';
 import { extentOf } from './rows.js';
 import { tellSkipped } from './skipped.js';
-import { Table, Tables } from './tables.js';
+import { EDGE_ROWS, dateColumnOf } from './table.js';
+import { Tables } from './tables.js';
+import { endsWithTotal } from './total.js';
 
 /** @import { ReadOptions } from '../read-error.js' */
+/** @import { SkippedRow } from './skipped.js' */
+/** @import { Table } from './table.js' */
 /** @import { Row } from './rows.js' */
 
 /** @typedef {(visit: (row: Row) => void) => void} Rows */
@@ -18,11 +23,15 @@ import { Table, Tables } from './tables.js';
  * @typedef {object} Sheet
  * @property {Cells[]} columns Those of words too.
  * @property {string[]} notes
- * @property {import('./skipped.js').SkippedRow[]} [skipped]
+ * @property {SkippedRow[]} [skipped]
  * @property {import('../read-error.js').Choice[]} [offers] Other ways to read it.
  * @property {string[]} [tables] A name for each, if there are several.
  * @property {ReadOptions} [used] How it was read.
  */
+
+const DATED_WEIGHT = 4;
+const TITLE_ROWS = 3;
+const MUCH_LONGER = 3;
 
 const AS_LIST = choice('It is one list', { layout: 'list' });
 const AS_COLUMNS = choice('Short rows lack their last values', { layout: 'columns' });
@@ -39,7 +48,7 @@ function readAcross(rows, { layout, header = 0, keep }, labels = []) {
   const columns = [];
   /** @type {string[]} */
   const notes = [];
-  /** @type {import('./skipped.js').SkippedRow[]} */
+  /** @type {SkippedRow[]} */
   const skipped = [];
   let count = 0;
   rows(({ cells, line, formats }) => {
@@ -73,22 +82,62 @@ function readAcross(rows, { layout, header = 0, keep }, labels = []) {
   return { ...told, columns, notes: [...told.notes, ...notes], used: { layout, header } };
 }
 
+/** @param {Table} table */
+const isDated = ({ head }) => head.some((row) => dateColumnOf(row) >= 0);
+
 /**
- * The first table that is not just a few lines of "name, value" above a longer one.
+ * Its count of cells. Those of dated rows count for more, so that a statement with one transaction
+ * outweighs its preamble.
+ * @param {Table} table
+ */
+function weightOf(table) {
+  const cells = table.columns.reduce((sum, { rows }) => sum + rows.length, table.names.length);
+  return isDated(table) ? DATED_WEIGHT * cells : cells;
+}
+
+/**
+ * Whether a table is only a title with a number in it, or a few lines of "name, value".
+ * @param {Table} table
+ * @param {Table} next
+ */
+function isPreamble({ first, lines, header, columns }, next) {
+  const isTitle = lines.length <= TITLE_ROWS && !header && columns.length < next.columns.length;
+  const isPairs =
+    lines.length <= EDGE_ROWS && extentOf(first) <= 2 && classify(first.cells[0]) === 'word';
+  return isTitle || (isPairs && (!header || MUCH_LONGER * lines.length < next.lines.length));
+}
+
+/**
+ * The largest table, if it is a statement. Otherwise the first that is no preamble.
  * @param {Table[]} tables
  */
 function mainTable(tables) {
-  return tables.findIndex((table, k) => {
-    const rows = table.lines.length;
-    const pairs =
-      rows <= 30 && extentOf(table.first) <= 2 && classify(table.first.cells[0]) === 'word';
-    const title =
-      rows <= 3 && !table.header && table.columns.length < tables[k + 1]?.columns.length;
-    return (
-      k === tables.length - 1 ||
-      !(title || (pairs && (!table.header || 3 * rows < tables[k + 1].lines.length)))
-    );
-  });
+  if (tables.length === 1) return 0;
+  const weights = tables.map(weightOf);
+  const largest = weights.indexOf(Math.max(...weights));
+  if (isDated(tables[largest])) return largest;
+  return tables.findIndex(
+    (table, k) => k === tables.length - 1 || !isPreamble(table, tables[k + 1]),
+  );
+}
+
+/**
+ * The table without the notes and totals at its ends.
+ * @param {Table} whole
+ * @param {Rows} rows
+ * @param {SkippedRow[]} skipped They are added to it.
+ */
+function trimmed(whole, rows, skipped) {
+  /** @type {(table: Table, dropped: SkippedRow[]) => Table} */
+  function without(table, dropped) {
+    if (dropped.length === 0) return table;
+    skipped.push(...dropped);
+    const lines = table.lineSet();
+    for (const { line } of dropped) lines.delete(line);
+    return table.refilled(rows, ({ line }) => lines.has(line));
+  }
+  const table = without(whole, rowsAround(whole, skipped));
+  return without(table, endsWithTotal(table) ? [{ ...table.last, why: 'summary' }] : []);
 }
 
 /**
@@ -199,16 +248,14 @@ export function readRows(rows, options, separator) {
   rows((row) => tables.add(row));
   tables.end();
   const at = Math.min(options.table ?? mainTable(tables.all), tables.all.length - 1);
-  let table = tables.all[at];
-  const { header, first, last } = table;
+  const found = tables.all[at];
   const skipped = options.keep ? [] : tables.skipped;
-  if (options.keep) {
-    table = Object.assign(new Table(first), { header, names: table.names });
-    rows((row) => row.line !== header?.line && table.add(row));
-  }
-  const lines = () => new Set(table.lines.values.subarray(0, table.lines.length));
+  const table = options.keep
+    ? found.refilled(rows, ({ line }) => line !== found.header?.line)
+    : trimmed(found, rows, skipped);
+  const { header, first, last } = table;
   if (tables.all.length > 1) {
-    const known = new Set([...lines(), header?.line, ...skipped.map(({ line }) => line)]);
+    const known = new Set([...table.lineSet(), header?.line, ...skipped.map(({ line }) => line)]);
     rows((row) => known.has(row.line) || skipped.push({ ...row, why: 'another table' }));
   }
   const sheet = {
@@ -229,7 +276,7 @@ export function readRows(rows, options, separator) {
       used: { ...sheet.used, layout: 'columns' },
     };
   }
-  const own = lines();
+  const own = table.lineSet();
   const { columns } = readAcross(
     (visit) => rows((row) => own.has(row.line) && visit(row)),
     { layout: 'list', keep: true },

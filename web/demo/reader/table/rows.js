@@ -4,6 +4,7 @@ import { isKnownValue, classify } from '../cell/classify.js';
 import { splitDate, splitTime } from '../cell/dates.js';
 import { isNumber, splitUnit } from '../cell/numbers.js';
 import { ReadError } from '../read-error.js';
+import { closeUpQuotes, splitBareQuotes } from './quotes.js';
 
 /**
  * @typedef {object} Row
@@ -15,6 +16,8 @@ import { ReadError } from '../read-error.js';
  */
 
 const CHUNK = 1 << 13;
+/** After a fault, the next may be near, and all that was parsed beyond it is parsed again. */
+const SMALL_CHUNK = 1 << 8;
 const MOST_WORDS = 8;
 
 /**
@@ -89,20 +92,6 @@ function splitWords(line) {
 }
 
 /**
- * The parser sees a quotation mark only at the very edge of a field.
- * @param {string} text
- * @param {string} delimiter
- */
-function closeUpQuotes(text, delimiter) {
-  if (!text.includes(' "')) return text;
-  const mark = `\\u{${delimiter.codePointAt(0)?.toString(16)}}`;
-  return text.replace(
-    new RegExp(`(^|${mark}) *("[^"]*(?:""[^"]*)*") *(?=${mark}|$)`, 'gmu'),
-    '$1$2',
-  );
-}
-
-/**
  * @param {string} text
  * @param {(row: Row) => void} visit
  * @param {(share: number) => void} [progress]
@@ -132,29 +121,43 @@ function eachSpacedRow(text, visit, progress) {
  */
 export function eachRow(text, delimiter, visit, { progress, verbatim } = {}) {
   if (delimiter === ' ') return eachSpacedRow(text, visit, progress);
-  const source = verbatim ? text : closeUpQuotes(text, delimiter || '\0');
+  const mark = delimiter || '\0';
+  const source = verbatim ? text : closeUpQuotes(text, mark);
   const quoted = source.includes('"');
-  const parser = new Papa.Parser({ delimiter: delimiter || '\0', newline: '\n' });
+  const parser = new Papa.Parser({ delimiter: mark, newline: '\n' });
   let start = 0;
   let size = CHUNK;
   let line = 1;
+
+  /** @param {string[]} cells */
+  function emit(cells) {
+    const lineCount = quoted ? linesIn(cells) : 1;
+    if (!verbatim) for (let c = 0; c < cells.length; c++) cells[c] = cells[c].trim();
+    if (cells.some(Boolean)) visit({ cells, line });
+    line += lineCount;
+  }
+
   while (start < source.length) {
     const isLast = start + size >= source.length;
     // Unless the part is the last, the parser leaves out the row that its end cuts short.
     const { data, errors, meta } = parser.parse(source.slice(start, start + size), 0, !isLast);
-    for (let k = 0; k < data.length; k++) {
-      if (errors[0]?.row === k) {
-        throw new ReadError('a quotation mark is not closed where its field ends.', line);
-      }
-      const cells = /** @type {string[]} */ (data[k]);
-      const lineCount = quoted ? linesIn(cells) : 1;
-      if (!verbatim) for (let c = 0; c < cells.length; c++) cells[c] = cells[c].trim();
-      if (cells.some(Boolean)) visit({ cells, line });
-      line += lineCount;
+    const soundRows = data.slice(0, errors[0]?.row);
+    const firstLine = line;
+    for (const cells of soundRows) emit(cells);
+    if (soundRows.length < data.length) {
+      // The next line has a quotation mark out of place. It is read by itself.
+      for (let k = firstLine; k < line; k++) start = source.indexOf('\n', start) + 1;
+      const end = source.indexOf('\n', start) + 1 || source.length + 1;
+      const cells = splitBareQuotes(source.slice(start, end - 1), mark);
+      if (!cells) throw new ReadError('a quotation mark is not closed where its field ends.', line);
+      emit(cells);
+      start = end;
+      size = SMALL_CHUNK;
+    } else {
+      start = isLast ? source.length : start + meta.cursor;
+      // A part that held no whole row is tried again at twice the size.
+      size = meta.cursor > 0 ? Math.min(2 * size, CHUNK) : 2 * size;
     }
-    start = isLast ? source.length : start + meta.cursor;
-    // A part that held no whole row is tried again at twice the size.
-    size = meta.cursor > 0 ? CHUNK : 2 * size;
     progress?.(start / source.length);
   }
 }
@@ -163,7 +166,7 @@ export function eachRow(text, delimiter, visit, { progress, verbatim } = {}) {
  * How many lines a row takes, since a quoted field may hold line ends.
  * @param {string[]} cells
  */
-function linesIn(cells) {
+export function linesIn(cells) {
   let count = 1;
   for (const cell of cells) if (cell.includes('\n')) count += cell.split('\n').length - 1;
   return count;

@@ -1,6 +1,7 @@
 // What separates the values of a text: whichever makes the most sense of its cells. A parser's own
 // guess will not do, since a comma or a space may also be part of a value.
 import { isData, isKnownValue, classify } from '../cell/classify.js';
+import { splitMoney } from '../cell/money.js';
 import { isNumber, splitUnit } from '../cell/numbers.js';
 import { ReadError, choice, quote } from '../read-error.js';
 import { eachRow, isRemark } from './rows.js';
@@ -56,10 +57,12 @@ function sampleOf(text, separator) {
 /**
  * From 0 for a cell that makes sense, to 1 for one that plainly holds several.
  * @param {string} cell
+ * @param {string} separator
  */
-function muddleOf(cell) {
+function muddleOf(cell, separator) {
   if (cell.includes('\t')) return MUDDLE.certain;
   if (!/\d/.test(cell) || classify(cell) === 'value') return 0;
+  if (separator !== '' && splitMoney(cell)) return 0;
   const fields = cell.split(/[;|,]/, SAMPLE.cells).map((field) => field.trim());
   // A number counts whatever its unit is.
   const isValue = (/** @type {string} */ field) =>
@@ -83,7 +86,7 @@ function costOf(rows, separator) {
   const start = rows.findIndex((row, k) => valued[k] && row.cells.length === width);
   const header = rows.slice(0, Math.max(0, start)).findLast((row) => !cellsOf(row).some(isData));
   const costs = rows.map((row, k) => {
-    const muddle = Math.max(...cellsOf(row).map(muddleOf));
+    const muddle = Math.max(...cellsOf(row).map((cell) => muddleOf(cell, separator)));
     const hasDigits = /\d/.test(row.cells.join());
     if (!valued[k]) return ROW_COST.noValue + (hasDigits ? ROW_COST.unreadDigits * muddle : 0);
     if (row.cells.length === width) return ROW_COST.muddled * muddle;
@@ -94,6 +97,20 @@ function costOf(rows, separator) {
   const namesEachField = width > 1 && header?.cells.length === width;
   if (!namesEachField) return mean;
   return mean - (separator === ' ' ? HEADER_REWARD.withSpaces : HEADER_REWARD.usual);
+}
+
+/**
+ * Whether most rows with a value have the same tabs, two or more, and no numbers that only spaces part.
+ * Spaces would then seem as good a separator, but would lose the empty cells and cut up the texts.
+ * @param {Row[]} rows As tabs part them.
+ */
+function isTabbed(rows) {
+  const valued = rows.filter(({ cells }) => cells.some(isKnownValue));
+  const width = valued.map(({ cells }) => cells.length).sort((a, b) => a - b)[valued.length >> 1];
+  const isSeveral = (/** @type {string} */ cell) =>
+    !isKnownValue(cell) && !splitMoney(cell) && cell.split(/ +/).filter(isNumber).length > 1;
+  const sound = valued.filter(({ cells }) => cells.length === width && !cells.some(isSeveral));
+  return width > 2 && 2 * sound.length > valued.length;
 }
 
 /**
@@ -153,6 +170,7 @@ export function findSeparator(text) {
     }))
     .sort((a, b) => (Math.abs(a.cost - b.cost) < TIE ? 0 : a.cost - b.cost));
   const separator = best?.separator ?? '';
+  if (separator === ' ' && samples[0].separator === '\t' && isTabbed(samples[0].rows)) return '\t';
   if (!['', ',', ' '].includes(separator)) return separator;
   // What is quoted is one field already, and raises no doubt.
   const plain = sampleOf(head.replace(/"[^"\n]*"/g, '?'), '').rows;

@@ -6,6 +6,7 @@ import { choice, listLines } from '../read-error.js';
 /** The note for each reason. */
 const REASONS = {
   title: 'Skipped % as a title.',
+  note: 'Skipped the notes on %.',
   comment: 'Skipped comments on %.',
   rule: 'Skipped the rules on %.',
   units: 'Skipped the units on %.',

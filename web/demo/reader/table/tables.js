@@ -1,76 +1,72 @@
-// Rows to tables: which rows are data, which name the columns, and which are neither.
-import { Cells, Numbers } from '../base/cells.js';
+// Rows to tables. A table is a run of rows in which the dates and numbers keep their columns, and its
+// header is the nearest row of text above. edges.js then trims the one that is read.
 import { checkCount } from '../base/limits.js';
-import { isData, isMissing, classify } from '../cell/classify.js';
-import { ReadError } from '../read-error.js';
+import { classify, isData, isMissing } from '../cell/classify.js';
+import { ReadError, choice } from '../read-error.js';
+import { isBareTotal, isSummary } from './edges.js';
 import { findHeader, isNumberedHeader } from './header.js';
-import { extentOf, isRemark } from './rows.js';
-import { endsWithTotal } from './total.js';
+import { extentOf, isRemark, linesIn } from './rows.js';
+import { EDGE_ROWS, Table, dateColumnOf } from './table.js';
 
 /** @import { Row } from './rows.js' */
 
-const TOTAL = /^(\*\*)?(grand |sub-? ?)?totals?\b/i;
-/** Within a table, only the bare word is a total: "Total Recall" is not. */
-const BARE_TOTAL = new RegExp(`${TOTAL.source}[:*]*$`, 'i');
-const STATISTIC =
-  /^(\*\*)?(sum|summe|gesamt|average|avg|mean|median|std|st\.? ?dev|sd)\b[.:*]*( -?[\d.,]+)?$/i;
-/** These are names too, so they count only among other statistics. */
-const NAME_OR_STATISTIC = /^(min(imum)?|max(imum)?|count|n):?$/i;
 /** So many rows in a row with no number are data all the same. */
 const MOST_WAITING = 1000;
+/** A row with fewer cells is within the limit on columns, which spares counting them. */
+const SURELY_NARROW = 1000;
 
 /**
- * Which cells of a row are data, as text that compares.
+ * Which cells of a row are words, as text that compares.
  * @param {Row} row
  */
 const patternOf = (row) =>
   row.cells.map((cell) => (classify(cell) === 'word' ? 'w' : 'v')).join('');
 
-export class Table {
-  lines = new Numbers();
-  /** @type {Cells[]} With a hole where a column is empty. */
-  columns = [];
-  /** @type {Row | null} */
-  header = null;
-  /** @type {string[]} */
-  names = [];
-  /**
-   * The count of fields in the first row; the first line that has another count, and how many have;
-   * whether no row has more than the one before; and whether each line ends with a separator.
-   */
-  shape = { width: 0, ragged: 0, raggedRows: 0, narrowing: true, trailing: true };
+/**
+ * Whether some column has a value in one row and a word in the other.
+ * @param {Row} one
+ * @param {Row} other
+ */
+function changesColumns(one, other) {
+  return one.cells.some((cell, c) => {
+    const kinds = [classify(cell), classify(other.cells[c] ?? '')];
+    return kinds.includes('word') && kinds.includes('value');
+  });
+}
 
-  /** @param {Row} first */
-  constructor(first) {
-    this.first = this.last = first;
-    this.shape.width = first.cells.length;
+/**
+ * Whether a row of data begins another table, with these rows of text before it.
+ * @param {Table} table
+ * @param {Row[]} texts
+ * @param {Row} row
+ */
+function beginsTable(table, texts, row) {
+  const { first, last, lines } = table;
+  const header = texts.at(-1);
+  const mayBePreamble = lines.length <= EDGE_ROWS;
+  const namedWidth = table.header ? extentOf(table.header) : 0;
+  if (!header) {
+    // With no header, only a wider row with a date shows that those above it were no records.
+    const dates = mayBePreamble && dateColumnOf(first) < 0 ? dateColumnOf(row) : -1;
+    /** @param {Row} above */
+    const isOutgrown = (above) => {
+      const lead = extentOf(row) - Math.max(extentOf(above), namedWidth);
+      return lead > (classify(above.cells[dates] ?? '') === 'word' ? 0 : 1);
+    };
+    return dates >= 0 && table.head.every(isOutgrown);
   }
+  const namesEachValue = row.cells.every((cell, c) => c === 0 || header.cells[c] || !isData(cell));
+  if (!namesEachValue || header.cells.some(isMissing)) return false;
 
-  /** @param {Row} row */
-  add(row) {
-    const { cells, line } = row;
-    const { shape, columns } = this;
-    const at = this.lines.length;
-    if (cells.length !== shape.width) {
-      shape.ragged ||= line;
-      shape.raggedRows++;
-    }
-    shape.narrowing &&= cells.length <= this.last.cells.length;
-    shape.trailing &&= at === 0 || this.last.cells[this.last.cells.length - 1] === '';
-    this.lines.push(line);
-    for (let c = 0; c < cells.length; c++) {
-      if (cells[c]) (columns[c] ??= new Cells('', this.lines)).add(at, cells[c], row.formats?.[c]);
-    }
-    this.last = row;
-  }
-
-  /** Takes the last row out of the columns. The table still extends to it. */
-  dropLast() {
-    this.last.cells.forEach((text, c) => {
-      if (text) this.columns[c].pop();
-    });
-    this.lines.length--;
-  }
+  const isUnlike = patternOf(row) !== patternOf(last);
+  const isApart = texts[0].line > last.line + linesIn(last.cells);
+  if (extentOf(header) === 1) return isUnlike && isApart && extentOf(row) === 1;
+  const hadNoBlankLine = last.line - first.line === lines.length - 1;
+  if (isApart) return isUnlike || hadNoBlankLine;
+  if (!table.header) return isUnlike;
+  // Straight after a table that has a header, a row of text is data, unless the columns change.
+  const isFull = header.cells.slice(0, extentOf(row)).every(Boolean);
+  return mayBePreamble && isFull && (extentOf(header) > namedWidth || changesColumns(row, last));
 }
 
 export class Tables {
@@ -80,12 +76,13 @@ export class Tables {
   skipped = [];
   /** @type {Table | undefined} */
   #table;
-  /** @type {Row[]} Rows with no number, and statistics, until what follows shows what they are. */
+  /** @type {Row[]} Rows of text, until what follows shows whether they are data or a header. */
   #waiting = [];
   /** @type {Row | null} A first row of numbers, until the next shows whether it is a header. */
   #doubtful = null;
-  #cells = 0;
-  #key = -1;
+  #cellCount = 0;
+  /** A column in which the table's first row has a value. */
+  #valueColumn = -1;
   #header;
 
   /** @param {number} [header] Its line, or 0 for none. By default it is looked for. */
@@ -96,23 +93,39 @@ export class Tables {
   /** @param {Row} row */
   add(row) {
     const { cells, line } = row;
-    for (let c = 0; c < cells.length; c++) if (cells[c]) this.#cells++;
-    checkCount(this.#cells, 'cells');
-    if (cells.length > 1000)
-      checkCount(extentOf(row), 'columns', [
-        { label: 'Read it as one list', options: { layout: 'list' } },
-      ]);
-    // Most rows have a number where the last one did, and need no closer look.
-    const code = cells[this.#key]?.charCodeAt(0);
-    const table = this.#table;
-    const plain = table && code >= 48 && code <= 57 && this.#waiting.length === 0;
-    const special = () => isSummary(row) || isRemark(row) || (table && repeatsName(table, row));
-    if (plain && (this.#key === 0 || !special())) table.add(row);
+    for (let c = 0; c < cells.length; c++) if (cells[c]) this.#cellCount++;
+    checkCount(this.#cellCount, 'cells');
+    if (cells.length > SURELY_NARROW) {
+      checkCount(extentOf(row), 'columns', [choice('Read it as one list', { layout: 'list' })]);
+    }
+    const isComment = () => isRemark(row) || (cells[0] === '#' && row.spaced);
+    if (this.#table && this.#plainlyContinues(this.#table, row)) this.#table.add(row);
     else if (line < (this.#header ?? 0)) this.#skip(row, 'title');
     else if (line === this.#header) this.#waiting = [row];
-    else if (isRemark(row) || (cells[0] === '#' && row.spaced))
-      this.#skip(row, cells[0].startsWith('#') ? 'comment' : 'rule');
-    else this.#consider(row);
+    else if (isComment()) this.#skip(row, cells[0].startsWith('#') ? 'comment' : 'rule');
+    else if (this.#table) this.#continue(this.#table, row);
+    else this.#seekFirstRow(row);
+  }
+
+  end() {
+    if (this.#doubtful) this.#begin(this.#doubtful);
+    if (this.#table) return this.#takeWaiting(this.#table);
+    // Nothing looks like a number. The columns will say so, or may yet be read.
+    const last = this.#waiting.pop();
+    if (!last) throw new ReadError('There are no numbers here.');
+    this.#begin(last);
+  }
+
+  /**
+   * Most rows of a long table have a number where its first did, and need no closer look.
+   * @param {Table} table
+   * @param {Row} row
+   */
+  #plainlyContinues(table, row) {
+    const isNext = row.line === table.last.line + 1 && this.#waiting.length === 0;
+    const hasNumber = /^-?\d/.test(row.cells[this.#valueColumn] ?? '');
+    if (!isNext || !hasNumber || table.lines.length <= EDGE_ROWS) return false;
+    return this.#valueColumn === 0 || !(isBareTotal(row) || isRemark(row));
   }
 
   /** @type {(row: Row, why: import('./skipped.js').SkippedRow['why']) => void} */
@@ -120,118 +133,79 @@ export class Tables {
     this.skipped.push({ ...row, why });
   }
 
-  /**
-   * @param {Row} row
-   * @returns {void}
-   */
-  #consider(row) {
-    const table = this.#table;
+  /** @param {Row} row */
+  #seekFirstRow(row) {
     const doubtful = this.#doubtful;
-    if (doubtful) {
-      this.#doubtful = null;
-      if (isNumberedHeader(doubtful, row)) this.#waiting.push(doubtful);
-      else this.#begin(doubtful);
-      if (this.#table) return this.#consider(row);
-      return this.#begin(row);
+    this.#doubtful = null;
+    if (doubtful && isNumberedHeader(doubtful, row)) {
+      this.#waiting.push(doubtful);
+      this.#begin(row);
+    } else if (doubtful) {
+      this.#continue(this.#begin(doubtful), row);
+    } else if (this.#header !== undefined) {
+      this.#begin(row);
+    } else if (holdsData(row)) {
+      this.#doubtful = row;
+    } else {
+      this.#waiting.push(row);
     }
-    if (table?.header && row.cells.join() === table.header.cells.join())
-      return this.#skip(row, 'header again');
-    const filled = row.cells.filter(Boolean);
-    const data =
-      filled.some(isData) || filled.every(isMissing) || (!table && this.#header !== undefined);
-    if (!data || (table && (isSummary(row) || repeatsName(table, row)))) {
-      if (this.#waiting.push(row) > MOST_WAITING && table) this.#carryOn(table);
-    } else if (!table) {
-      if (this.#header === undefined) this.#doubtful = row;
-      else this.#begin(row);
-    } else if (this.#startsTable(table, row)) {
-      this.#closeBefore(this.#waiting.findIndex((each) => !isSummary(each)));
+  }
+
+  /**
+   * @param {Table} table
+   * @param {Row} row
+   */
+  #continue(table, row) {
+    const { header, last } = table;
+    if (header && row.cells.join() === header.cells.join()) return this.#skip(row, 'header again');
+    // After a blank line, a row that starts as the header did is another, even if it has numbers.
+    const startsAsHeader =
+      row.line > last.line + 1 && row.cells[0] !== '' && row.cells[0] === header?.cells[0];
+    if (!holdsData(row) || startsAsHeader || isSummary(row)) {
+      this.#waiting.push(row);
+      if (this.#waiting.length > MOST_WAITING) this.#takeWaiting(table);
+      return;
+    }
+    const texts = this.#waiting.filter((each) => !isSummary(each));
+    if (this.#header === undefined && beginsTable(table, texts, row)) {
+      this.#takeWaiting(table, texts.length > 0 ? this.#waiting.indexOf(texts[0]) : Infinity);
       this.#begin(row);
     } else {
-      this.#carryOn(table);
+      this.#takeWaiting(table);
       table.add(row);
     }
   }
 
   /**
-   * A row of names begins a new table after a blank line, or after what may be only a preamble.
-   * Otherwise it is data, whose words will be reported as unread.
-   * @param {Table} table
-   * @param {Row} row
-   */
-  #startsTable(table, row) {
-    const names = this.#waiting.filter((each) => !isSummary(each));
-    const header = names.at(-1);
-    if (!header || this.#header !== undefined || header.cells.some(isMissing)) return false;
-    if (row.cells.some((cell, c) => !header.cells[c] && isData(cell) && c > 0)) return false;
-    const unlike = patternOf(row) !== patternOf(table.last);
-    const apart = names[0].line > table.last.line + 1;
-    if (extentOf(header) === 1) return unlike && apart && extentOf(row) === 1;
-    const unbroken = table.last.line - table.first.line === table.lines.length - 1;
-    return apart ? unlike || unbroken : unlike && !table.header;
-  }
-
-  /**
-   * The waiting rows were within the table.
+   * The first so many waiting rows belong to the table.
    * @param {Table} table
    */
-  #carryOn(table) {
-    for (const row of this.#waiting.splice(0)) {
-      if (BARE_TOTAL.test(labelOf(row))) this.#skip(row, 'summary');
+  #takeWaiting(table, count = Infinity) {
+    for (const row of this.#waiting.splice(0, count)) {
+      if (isBareTotal(row)) this.#skip(row, 'summary');
       else table.add(row);
-    }
-  }
-
-  /**
-   * The first so many waiting rows were at the table's end.
-   * @param {number} count
-   */
-  #closeBefore(count) {
-    const table = /** @type {Table} */ (this.#table);
-    const rows = this.#waiting.splice(0, count);
-    const statistics = rows.some((row) => isSummary(row) && !NAME_OR_STATISTIC.test(labelOf(row)));
-    for (const row of rows) {
-      if (isSummary(row) && statistics) this.#skip(row, 'summary');
-      else table.add(row);
-    }
-    if (endsWithTotal(table)) {
-      table.dropLast();
-      this.#skip(table.last, 'summary');
     }
   }
 
   /** @param {Row} first The first row of a table's data. */
   #begin(first) {
-    const table = (this.#table = new Table(first));
-    checkCount(this.all.push(table), 'tables');
+    const table = new Table(first);
+    this.#table = table;
+    this.all.push(table);
+    checkCount(this.all.length, 'tables');
     const above = this.#waiting.splice(0);
     const { header, names, units, data, titles } = findHeader(above, first, Boolean(this.#header));
     Object.assign(table, { header, names });
     for (const row of titles) this.#skip(row, 'title');
     if (units) this.#skip(units, 'units');
     for (const row of [...data, first]) table.add(row);
-    this.#key = first.cells.findIndex(isData);
-  }
-
-  end() {
-    if (this.#doubtful) this.#begin(this.#doubtful);
-    if (this.#table) return this.#closeBefore(Infinity);
-    const last = this.#waiting.at(-1);
-    if (!last) throw new ReadError('There are no numbers here.');
-    // Nothing looks like a number. The columns will say so, or may yet be read.
-    this.#begin(/** @type {Row} */ (this.#waiting.pop()));
+    this.#valueColumn = first.cells.findIndex(isData);
+    return table;
   }
 }
 
-/** @type {(table: Table, row: Row) => boolean} Whether it starts as the header did, after a gap. */
-const repeatsName = ({ header, last }, { cells, line }) =>
-  line > last.line + 1 && cells[0] !== '' && cells[0] === header?.cells[0];
-
 /** @param {Row} row */
-const labelOf = ({ cells }) => cells[0] || (cells.find(Boolean) ?? '');
-
-/** @param {Row} row */
-function isSummary(row) {
-  const label = labelOf(row);
-  return TOTAL.test(label) || STATISTIC.test(label) || NAME_OR_STATISTIC.test(label);
+function holdsData({ cells }) {
+  const filled = cells.filter(Boolean);
+  return filled.some(isData) || filled.every(isMissing);
 }

@@ -16,12 +16,15 @@ function timestampIn(line) {
   const at = words.findIndex((word) => /\d:\d\d/.test(word));
   let longest = '';
   for (let start = Math.max(0, at - 4); start <= at; start++) {
+    if (words[start] === '-') continue;
     for (let end = at + 1; end <= at + 3; end++) {
       const text = words.slice(start, end).filter(Boolean).join(' ');
       const zone = text.length > longest.length ? splitDate(text)?.zone : undefined;
       if (zone === undefined) continue;
       if (zone.includes('/') || zone in SHARED_ZONES || offsetOf(zone, {}) !== undefined)
         longest = text;
+      // After an offset, GET would pass for a zone's name.
+      if (/\d$/.test(zone)) break;
     }
   }
   return longest;
@@ -46,7 +49,8 @@ export function readLog(text) {
     columns[1].add(lines.length, line.trim());
     lines.push(k + 1);
   });
-  return { columns, notes: ['Took the timestamp from each line.'] };
+  const offers = [choice('Read it as a table', { log: false })];
+  return { columns, notes: ['Took the timestamp from each line.'], offers };
 }
 
 /**

@@ -27,7 +27,7 @@ function endsWithSum(column, decimal) {
 /**
  * Whether the last row has an empty cell where no other row has one, and a number that is the sum of
  * those above it.
- * @param {import('./tables.js').Table} table
+ * @param {import('./table.js').Table} table
  */
 export function endsWithTotal({ columns, lines, last }) {
   const leavesGap = columns.some(

@@ -44,12 +44,12 @@ function partnerColumns(state, result) {
     const own = describePoint(state, point);
     /** @type {Record<string, Value>[]} */
     const each = partners[point].map(({ partner: other, mass: flow }) => {
-      const { row = '', label, value, key, position } = describePoint(state, other);
+      const { row = '', label, value, keys, position } = describePoint(state, other);
       return {
         partner_row: row,
         partner_label: label,
         partner_value: value,
-        partner_key: key,
+        partner_key: keys.length === 1 ? keys[0] : keys.map(({ text }) => text).join('; '),
         [gap.name]: tidy(gapBetween(own.position, position, state.period) / gap.unit),
         flow: tidy(flow),
       };

@@ -34,7 +34,7 @@ export function corrected(request, change) {
  */
 export function waysOf({ options }, { problem, sheet, data }) {
   const isNew = (/** @type {Choice} */ way) =>
-    Object.keys(way.options).some((name) => !(name in options));
+    Object.entries(way.options).some(([name, value]) => Reflect.get(options, name) !== value);
   const ways = [
     ...(problem?.choices ?? []),
     ...(sheet?.offers?.filter(isNew) ?? []),

@@ -2,8 +2,9 @@
 import { button, byId, makeButton, part, say } from '../../shared/dom.js';
 import { Source } from '../state/source-table.js';
 import { clashOf, withData, withSaved } from '../state/with-data.js';
+import { drawCorrections, listenToCorrections } from './corrections.js';
 import { corrected, tellLoaded, tellRead, tellRestored, waysOf } from './import-state.js';
-import { drawPreview, listenToPreview } from './preview.js';
+import { drawPreview } from './preview.js';
 import { WorkerClient } from './worker-client.js';
 
 /** @import { Report } from './session.js' */
@@ -26,7 +27,7 @@ export class Importer {
   /** @param {import('../state/page.js').Page} page */
   constructor(page) {
     this.#page = page;
-    listenToPreview(
+    listenToCorrections(
       (change) => this.#read(corrected(this.#request, change)),
       (roles) => this.#read({ ...this.#request, roles }),
     );
@@ -81,13 +82,18 @@ export class Importer {
       return;
     }
     this.#report = report;
-    this.#request = { ...this.#request, roles: report.roles };
+    this.#request = {
+      ...this.#request,
+      roles: report.roles,
+      options: report.options ?? this.#request.options,
+    };
     part('busy').hidden = true;
     part('load-row').hidden = false;
     this.#details.hidden = false;
     this.#details.open = true;
     button('use-data').disabled = !report.data;
-    drawPreview(report, this.#request.options);
+    drawPreview(report);
+    drawCorrections(report, this.#request.options);
     this.#drawChoices();
     if (report.clean && this.#loadsIfClean) {
       this.#load();
@@ -101,6 +107,9 @@ export class Importer {
     const buttons = waysOf(this.#request, this.#report).map(({ label, options }) =>
       makeButton(label, () => this.#read(corrected(this.#request, options))),
     );
+    for (const { label, roles } of this.#report.otherRoles ?? []) {
+      buttons.push(makeButton(label, () => this.#read({ ...this.#request, roles })));
+    }
     if (this.#report.data?.kind === 'clock') {
       const toggle = makeButton('Put them on a 24-hour circle', () => {
         this.#onCircle = !this.#onCircle;

@@ -2,12 +2,13 @@
 import { NeedsCalendar, useCalendar } from '../../reader/cell/calendar.js';
 import { checkHasNumbers, openAny } from '../../reader/file/input.js';
 import { RESHAPING, ReadError } from '../../reader/read-error.js';
-import { likelyRoles } from '../../reader/roles/likely-roles.js';
+import { likelyRoles, offeredRoles } from '../../reader/roles/likely-roles.js';
 import { previewOf } from '../../reader/roles/preview.js';
 import { assemble, groupsOf } from '../../reader/roles/roles.js';
 import { readSavedCsv } from '../formats/saved-csv.js';
 import { checkedState } from '../formats/saved.js';
 
+/** @import { Input } from '../../reader/file/input.js' */
 /** @import { Sheet } from '../../reader/table/layout.js' */
 /** @import { Choice, ReadOptions } from '../../reader/read-error.js' */
 /** @import { Roles } from '../../reader/roles/roles.js' */
@@ -17,9 +18,13 @@ import { checkedState } from '../formats/saved.js';
  * @typedef {object} Report
  * @property {import('../state/with-data.js').Saved} [saved] From one of the workbench's own files.
  * @property {string[]} [sheets]
+ * @property {string} [encoding] The likeliest, if the file is in a code page.
  * @property {Sheet} [sheet]
  * @property {Roles} [roles]
- * @property {string[]} [groups]
+ * @property {ReadOptions} [options] Those that were given, and those that come with the likeliest roles.
+ * @property {ReturnType<typeof offeredRoles>} [otherRoles]
+ * @property {string[]} [groups] The texts in the column of groups.
+ * @property {string[]} [directions] Those in the column of directions.
  * @property {ReturnType<typeof previewOf>} [preview]
  * @property {ReturnType<typeof assemble>['data']} [data]
  * @property {boolean} [clean] Whether it is one column, of which nothing was left out.
@@ -40,7 +45,7 @@ function savedFrom(own) {
 export class Session {
   #given;
   #progress;
-  /** @type {Promise<import('../../reader/file/input.js').Input> | undefined} */
+  /** @type {Promise<Input> | undefined} */
   #opened;
   /** @type {{ key: string, sheet: Sheet } | undefined} */
   #last;
@@ -76,11 +81,42 @@ export class Session {
   }
 
   /**
-   * @param {Report} report
+   * @param {Input} input
    * @param {ReadOptions} options
-   * @param {Roles} [given]
    */
-  async #fill(report, options, given) {
+  #sheetOf(input, options) {
+    const key = JSON.stringify(RESHAPING.map((name) => options[name]));
+    if (this.#last?.key !== key) this.#last = { key, sheet: input.read(options) };
+    return this.#last.sheet;
+  }
+
+  /**
+   * The likeliest roles, and the options for them. Lines that each have a timestamp are a log, unless
+   * they make a table with a column of dates.
+   * @param {Input} input
+   * @param {ReadOptions} given
+   * @returns {import('../../reader/roles/likely-roles.js').Guess}
+   */
+  #guess(input, given) {
+    /** @param {Choice[]} [ways] */
+    const mayBeLog = (ways) => given.log === undefined && ways?.some(({ options }) => options.log);
+    try {
+      const { columns, offers } = this.#sheetOf(input, given);
+      const guess = likelyRoles(columns);
+      if (guess.hasDates || !mayBeLog(offers))
+        return { ...guess, options: { ...guess.options, ...given } };
+    } catch (error) {
+      if (!(error instanceof ReadError && mayBeLog(error.choices))) throw error;
+    }
+    return this.#guess(input, { ...given, log: true });
+  }
+
+  /**
+   * @param {Report} report
+   * @param {ReadOptions} givenOptions
+   * @param {Roles} [givenRoles]
+   */
+  async #fill(report, givenOptions, givenRoles) {
     const input = await (this.#opened ??= openAny(this.#given, this.#progress));
     report.sheets = input.sheets;
     const own = input.text && readSavedCsv(input.text, this.#progress);
@@ -88,18 +124,23 @@ export class Session {
       report.saved = savedFrom(own);
       return;
     }
-    const key = JSON.stringify(RESHAPING.map((name) => options[name]));
-    if (this.#last?.key !== key) this.#last = { key, sheet: input.read(options) };
-    const { sheet } = this.#last;
+    report.encoding = input.encoding;
+    const { roles, options, notes } = givenRoles
+      ? { roles: givenRoles, options: givenOptions, notes: [] }
+      : this.#guess(input, givenOptions);
+    const sheet = this.#sheetOf(input, options);
     const { columns } = sheet;
-    report.sheet = sheet;
+    Object.assign(report, { sheet, options });
     checkHasNumbers(sheet);
-    const roles = (report.roles = given ?? likelyRoles(columns));
+    report.roles = roles;
+    report.otherRoles = offeredRoles(columns, roles);
     if (roles.group !== undefined) report.groups = groupsOf(columns[roles.group]);
+    if (roles.direction !== undefined) report.directions = groupsOf(columns[roles.direction]);
 
     report.preview = previewOf(sheet, roles, new Map(), options);
-    const { data, readings } = assemble(columns, roles, options);
-    report.preview = previewOf(sheet, roles, readings, options);
+    const { data, readings, amounts } = assemble(columns, roles, options);
+    data.notes.push(...notes);
+    report.preview = previewOf(sheet, roles, readings, options, amounts);
     report.data = data;
     const whole = data.a.points.length === columns[0].lines.length;
     report.clean =

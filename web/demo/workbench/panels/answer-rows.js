@@ -2,9 +2,8 @@
 // and become text only when they are shown or searched.
 import { gapBetween } from '../../shared/pairs.js';
 import { brief } from '../../shared/words.js';
-import { keysOf } from '../state/keys.js';
 import { linksOf, unlinkedMasses } from '../state/links.js';
-import { describePoint } from '../state/source-table.js';
+import { describePoint, keyColumnsOf } from '../state/source-table.js';
 import { nameOf, positionsOf } from '../state/store.js';
 import { gapWriter } from '../state/units.js';
 
@@ -87,16 +86,13 @@ function columnsOfEnd(state, side, points, nobody) {
     key: (row) => positions[points[row]] ?? NaN,
     isNobody: (row) => points[row] < 0,
   });
-  const keys = keysOf(state);
-  if (keys) {
-    const areNumbers = keys.every((key) => !Number.isNaN(Number(key)));
+  keyColumnsOf(state, side).forEach(({ name }, part) => {
     columns.push({
-      name: named(origin?.keyColumn, 'key'),
+      name: named(undefined, name),
       of,
-      text: (row) => at(row)?.key.text ?? '',
-      key: areNumbers ? (row) => Number(keys[points[row]]) : undefined,
+      text: (row) => at(row)?.keys[part].text ?? '',
     });
-  }
+  });
   return columns;
 }
 

@@ -1,8 +1,9 @@
 // The answer in sentences: what was paired, and what the user should check.
 import { gapBetween } from '../../shared/pairs.js';
 import { brief, counted } from '../../shared/words.js';
-import { keysOf, withoutSigns } from '../state/keys.js';
+import { countPairable, keysOf, signsDiffer } from '../state/keys.js';
 import { ROUNDING } from '../state/links.js';
+import { keyColumnsOf } from '../state/source-table.js';
 import { countOf, kindOf, nameOf } from '../state/store.js';
 import { describeDistance, gapWriter, reachOf } from '../state/units.js';
 
@@ -63,31 +64,24 @@ export function leadOf(state, result) {
 }
 
 /**
- * How many different keys both sets have.
- * @param {State} state
- * @param {string[]} keys
- */
-function countShared({ points }, keys) {
-  const first = new Set(keys.slice(0, points.length));
-  return new Set(keys.slice(points.length).filter((key) => first.has(key))).size;
-}
-
-/**
  * What is amiss with the columns that must be equal, or ''.
  * @param {State} state
  */
 export function warningOf(state) {
   const keys = keysOf(state);
+  const split = state.points.length;
   if (!keys) {
-    const side = state.origins.findIndex((origin) => origin?.keys);
-    if (side < 0 || kindOf(state) !== 'two') return '';
-    return `Only ${nameOf(state, side)} has a column that must be equal, so it is not used. Press Columns for ${nameOf(state, 1 - side)}, and choose its own.`;
+    const [first = 0, second = 0] = state.origins.map((origin) => origin?.keys.length);
+    if (first === second || kindOf(state) !== 'two') return '';
+    const [more, fewer] = (first > second ? [0, 1] : [1, 0]).map((side) => nameOf(state, side));
+    return `Some column must be equal in ${more} but not in ${fewer}, so none is compared. Press Columns for ${fewer}, and choose its own.`;
   }
-  const shared = countShared(state, keys);
-  const signsDiffer = countShared(state, withoutSigns(keys)) > 2 * shared;
-  const advice = signsDiffer ? ' Their signs seem to differ: tick “Ignore the sign”.' : '';
-  if (shared > 0) return advice && `Few values that must be equal are in both lists.${advice}`;
-  return `The two lists share no value in the column that must be equal.${advice}`;
+  const advice = signsDiffer(keys, split)
+    ? ' Their signs seem to differ: tick “Ignore the sign”.'
+    : '';
+  if (countPairable(keys, split) > 0)
+    return advice && `Few values that must be equal are in both lists.${advice}`;
+  return `The two lists share no value in the columns that must be equal.${advice}`;
 }
 
 /**
@@ -96,15 +90,22 @@ export function warningOf(state) {
  */
 export function describeRule(state) {
   const [first, second] = state.origins;
-  if (!first || !second || kindOf(state) !== 'two' || !first.keys !== !second.keys) return '';
-  const [own, other] = [first, second].map(
-    ({ source, keyColumn }) => source.columns[keyColumn ?? -1]?.name,
-  );
-  if (!first.keys) {
-    return 'Rows pair by position alone. To require equal amounts or ids too, press Columns for each list.';
+  if (!first || !second || kindOf(state) !== 'two') return '';
+  if (!keysOf(state)) {
+    const alone = `Rows pair by ${first.kind === 'date' ? 'date' : 'position'} alone.`;
+    const how =
+      first.amounts && second.amounts
+        ? 'tick “Amounts must be equal”'
+        : 'press Columns for each list';
+    return `${alone} To require equal amounts or ids too, ${how}.`;
   }
-  const sign = state.ignoreSign ? ', ignoring the sign' : '';
-  return `In each pair, “${own}” equals “${other}”${sign}.`;
+  const [own, others] = [0, 1].map((side) =>
+    keyColumnsOf(state, side).map(({ name }) => `“${name}”`),
+  );
+  const equalities = own.map((name, part) =>
+    name === others[part] ? `${name} is equal` : `${name} equals ${others[part]}`,
+  );
+  return `In each pair, ${equalities.join(' and ')}${state.ignoreSign ? ', ignoring the sign' : ''}.`;
 }
 
 /**
@@ -118,7 +119,8 @@ export function whyNothing(state) {
     return 'one of the two sets is empty';
   }
   if (countOf(state) < 2) return 'it takes two points';
-  if (keys && countShared(state, keys) === 0) return 'no two rows are equal where they must be';
+  if (keys && countPairable(keys, points.length) === 0)
+    return 'no two rows are equal where they must be';
   if (amount === 0) return 'the amount is 0';
   if (within) return 'no two points are within the gap. Widen it, or allow either way';
   if (skipCost === null) return 'one side has no mass';

@@ -1,9 +1,10 @@
 // How two sets are paired: in order within a gap, or at the least total cost.
 import { byId, input, part, say } from '../../shared/dom.js';
 import { withGap, withIgnoreSign, withMethod } from '../state/changes.js';
-import { isNegative } from '../state/keys.js';
+import { hasSign } from '../state/keys.js';
 import { inMilliseconds } from '../state/source-table.js';
 import { kindOf } from '../state/store.js';
+import { withAmountsCompared } from '../state/with-data.js';
 import { editor } from './edit.js';
 
 /** @type {import('../state/page.js').Panel} */
@@ -29,13 +30,18 @@ export function rulePanel({ store }) {
   input('ignore-sign').addEventListener('change', () =>
     apply((state) => withIgnoreSign(state, input('ignore-sign').checked)),
   );
+  input('equal-amounts').addEventListener('change', () =>
+    apply((state) => withAmountsCompared(state, input('equal-amounts').checked)),
+  );
 
   return (state) => {
     const { within, groups, ignoreSign, origins } = state;
     part('rule').hidden = kindOf(state) !== 'two';
     document.body.classList.toggle('in-order', Boolean(within));
     input(within ? 'method-order' : 'method-cost').checked = true;
-    part('sign-fields').hidden = !groups?.some(isNegative);
+    part('amounts-fields').hidden = !(origins[0]?.amounts && origins[1]?.amounts);
+    input('equal-amounts').checked = state.comparesAmounts;
+    part('sign-fields').hidden = !groups?.some(hasSign);
     input('ignore-sign').checked = ignoreSign;
     part('gap-fields').hidden = !within;
     say(message, '');

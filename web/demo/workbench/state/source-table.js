@@ -1,6 +1,7 @@
 // Where the points came from in the user's table, so that the answer can be given in its terms.
 import { Cells, LIST_NAME, columnName } from '../../reader/base/cells.js';
 import { DAY, formatPosition } from '../../shared/format-position.js';
+import { PART_SEPARATOR, keysOf } from './keys.js';
 
 /** @import { State } from './store.js' */
 
@@ -68,6 +69,11 @@ export class Source {
     return name === LIST_NAME || name === columnName(column) ? '' : name;
   }
 
+  /** Those that it was read with. */
+  get roles() {
+    return this.request.roles ?? { positions: 0 };
+  }
+
   /** @param {number} row */
   numberOf(row) {
     return this.byLine ? this.lines[row] : row + 1;
@@ -81,18 +87,41 @@ export class Source {
  * @property {number} column Of the positions.
  * @property {Int32Array} rows By point.
  * @property {Float64Array} points
- * @property {string[] | null} keys
- * @property {number} [keyColumn]
+ * @property {Float64Array | null} amounts
+ * @property {string[][]} keys By column that must be equal.
  * @property {import('../../shared/format-position.js').Kind} kind
  * @property {string} [unit]
  */
+
+/**
+ * The parts of a set's keys. `column` is absent where no one column of the user's holds the part.
+ * @param {State} state
+ * @param {number} side
+ * @returns {{ name: string, column?: number, isAmount?: boolean }[]}
+ */
+export function keyColumnsOf(state, side) {
+  const keys = keysOf(state);
+  const origin = state.origins[side];
+  if (!keys?.length) return [];
+  if (!origin)
+    return keys[0]
+      .split(PART_SEPARATOR)
+      .map((_, part) => ({ name: part ? `key ${part + 1}` : 'key' }));
+  const { source } = origin;
+  const { amount, moneyIn, direction, keys: columns = [] } = source.roles;
+  const others = columns.map((column) => ({ name: source.columns[column].name, column }));
+  if (!state.comparesAmounts || !origin.amounts) return others;
+  const column = (moneyIn ?? direction) === undefined ? amount : undefined;
+  return [{ name: source.heading(column) || 'amount', column, isAmount: true }, ...others];
+}
 
 /**
  * What the user would call a point.
  * @param {State} state
  * @param {number} point Through both sets.
  */
-export function describePoint({ points, pointsB, origins, labels, groups, axis }, point) {
+export function describePoint(state, point) {
+  const { points, pointsB, origins, labels, axis } = state;
   const side = point < points.length ? 0 : 1;
   const k = point - side * points.length;
   const position = (side ? pointsB : points)?.[k] ?? NaN;
@@ -111,7 +140,9 @@ export function describePoint({ points, pointsB, origins, labels, groups, axis }
     label: labels?.[point] ?? '',
     row: origin?.source.numberOf(origin.rows[k]),
     value: cellIn(moved ? undefined : origin?.column, formatPosition(position, kind)),
-    key: cellIn(origin?.keyColumn, groups?.[point] ?? ''),
+    keys: keyColumnsOf(state, side).map(({ column }, part) =>
+      cellIn(column, state.groups?.[point].split(PART_SEPARATOR)[part] ?? ''),
+    ),
   };
 }
 

@@ -12,6 +12,7 @@
  * @property {string[] | null} labels Through both sets.
  * @property {string[] | null} groups Through both sets: the value that a point's partner must have too.
  * @property {boolean} ignoreSign Of those values.
+ * @property {boolean} comparesAmounts Whether those values start with the loaded lists' amounts.
  * @property {string[] | null} names Of the two sets. Either may be ''.
  * @property {Within | null} within With it, two sets are paired in order, and the cost is not used.
  * @property {boolean} gapIsFitted Whether the page chose that gap, or the price, and so may change it.
@@ -46,6 +47,7 @@ export const BLANK = {
   labels: null,
   groups: null,
   ignoreSign: false,
+  comparesAmounts: false,
   names: null,
   within: null,
   gapIsFitted: false,

@@ -1,5 +1,5 @@
 // The one place that keeps the state valid. The store passes every state through it.
-import { keysOf } from './keys.js';
+import { countPairable, keysOf } from './keys.js';
 import { kindOf, totalsOf } from './store.js';
 
 /** @import { State } from './store.js' */
@@ -13,17 +13,7 @@ export function mostOf(state) {
   if (!pointsB) return points.length >> 1;
   if (normalize) return 1;
   const keys = keysOf(state);
-  if (!keys) return Math.min(...totalsOf(state));
-  /** @type {Map<string, number>} The points of the first set that have no partner yet. */
-  const free = new Map();
-  for (const key of keys.slice(0, points.length)) free.set(key, (free.get(key) ?? 0) + 1);
-  let pairs = 0;
-  for (const key of keys.slice(points.length)) {
-    const left = free.get(key) ?? 0;
-    free.set(key, left - 1);
-    if (left > 0) pairs++;
-  }
-  return pairs;
+  return keys ? countPairable(keys, points.length) : Math.min(...totalsOf(state));
 }
 
 /**

@@ -1,16 +1,20 @@
 // Puts a list into the page's state, or takes one out. Each is a pure function of the state.
 import { distances } from 'nestmatch';
 import { DAY } from '../../shared/format-position.js';
+import { countPairable, joinKeys, signsDiffer, withoutSigns } from './keys.js';
 import { inMilliseconds } from './source-table.js';
 import { kindOf, massesOf } from './store.js';
 import { costFor, fittedWithin, priceFor, reachOf } from './units.js';
 
+/** @import { Side } from '../../reader/roles/roles.js' */
 /** @import { Origin, Source } from './source-table.js' */
 /** @import { State } from './store.js' */
 
 /** @typedef {ReturnType<typeof import('../../reader/roles/roles.js').assemble>['data']} Data */
 /** @typedef {{ state: State, settled: boolean }} Saved A saved file's state, and whether it holds settings. */
-/** @typedef {import('../../reader/roles/roles.js').Side & { origin: Origin | null, name: string }} List */
+/** @typedef {Omit<Side, 'rows' | 'column'> & { origin: Origin | null, name: string }} List */
+
+const FAIR_SHARE = 0.2;
 
 const KINDS = {
   number: 'plain numbers',
@@ -24,7 +28,8 @@ const EMPTY = {
   points: new Float64Array(),
   masses: null,
   labels: null,
-  keys: null,
+  amounts: null,
+  keys: [],
   origin: null,
   name: '',
 };
@@ -41,11 +46,13 @@ function listIn(state, slot) {
   /** @param {string[] | null} texts */
   const own = (texts) => texts?.slice(start, start + points.length) ?? null;
   const origin = state.origins[slot] ?? null;
+  const groups = own(state.groups);
   return {
     points,
     masses: slot === 0 ? state.masses : state.massesB,
     labels: own(state.labels),
-    keys: origin ? origin.keys : own(state.groups),
+    amounts: origin?.amounts ?? null,
+    keys: origin?.keys ?? (groups ? [groups] : []),
     origin,
     name: state.names?.[slot] ?? '',
   };
@@ -85,6 +92,22 @@ function totalsDiffer(state) {
 }
 
 /**
+ * Numbers beside dates are not always payments. So the amounts must be equal only if a fair part of
+ * the shorter list then has a partner.
+ * @param {List} a
+ * @param {List} b
+ */
+function likelyKeys(a, b) {
+  const split = a.points.length;
+  const groups = (a.amounts || b.amounts) && joinKeys([a, b], true);
+  const shorter = Math.min(split, b.points.length);
+  if (groups && countPairable(withoutSigns(groups), split) >= FAIR_SHARE * shorter) {
+    return { groups, comparesAmounts: true, ignoreSign: signsDiffer(groups, split) };
+  }
+  return { groups: joinKeys([a, b], false), comparesAmounts: false };
+}
+
+/**
  * @param {State} state
  * @param {List} a
  * @param {List | null} given
@@ -103,7 +126,7 @@ function withLists(state, a, given) {
     labels: lists.some(({ labels }) => labels)
       ? lists.flatMap(({ points, labels }) => Array.from(points, (_, k) => labels?.[k] ?? ''))
       : null,
-    groups: a.keys && b?.keys ? [...a.keys, ...b.keys] : null,
+    ...likelyKeys(a, b ?? EMPTY),
     names: lists.some(({ name }) => name) ? [a.name, b?.name ?? ''] : null,
     origins: lists.map(({ origin }) => origin),
     normalize: false,
@@ -141,11 +164,11 @@ const hasTwoLoaded = ({ origins }) => Boolean(origins[0] && origins[1]);
  * @param {Data} data
  * @param {Source} source
  */
-function namesOf({ a, b, groups }, source) {
+function namesOf({ a, b, names }, source) {
   const { roles } = source.request;
   if (!b) return [source.name.replace(/\.\w+$/, '') || source.heading(a.column)];
   const columns = a.column === b.column ? [roles?.masses, roles?.massesB] : [a.column, b.column];
-  return groups ?? columns.map((column) => source.heading(column));
+  return names ?? columns.map((column) => source.heading(column));
 }
 
 /**
@@ -173,12 +196,12 @@ export function clashOf(state, slot, data) {
  */
 export function withData(state, data, source, { alone, circle } = {}) {
   const { kind, unit } = data;
-  const { slot, roles } = source.request;
+  const { slot } = source.request;
   const names = namesOf(data, source);
-  /** @type {(side: import('../../reader/roles/roles.js').ReadSide, k: number) => List} */
+  /** @type {(side: Side, k: number) => List} */
   const listOf = (side, k) => {
-    const { column, rows, points, keys } = side;
-    const origin = { source, kind, unit, column, rows, points, keys, keyColumn: roles?.key };
+    const { column, rows, points, amounts, keys } = side;
+    const origin = { source, kind, unit, column, rows, points, amounts, keys };
     return { ...side, origin, name: names[k] };
   };
   const loaded = listOf(data.a, 0);
@@ -196,6 +219,16 @@ export function withData(state, data, source, { alone, circle } = {}) {
   const undecided = !next.within && next.skipCost === null && !hasTwoLoaded(state);
   if (!hasTwoLoaded(next) || !undecided) return next;
   return { ...next, within: fittedWithin(next), gapIsFitted: true };
+}
+
+/**
+ * @param {State} state Both its lists must be loaded ones.
+ * @param {boolean} comparesAmounts
+ * @returns {State}
+ */
+export function withAmountsCompared(state, comparesAmounts) {
+  const lists = [0, 1].map((slot) => listIn(state, slot) ?? EMPTY);
+  return { ...state, groups: joinKeys(lists, comparesAmounts), comparesAmounts };
 }
 
 /**

@@ -1,0 +1,175 @@
+// The menus under the preview, with which the user corrects how an input was read.
+import { ENCODINGS } from '../../reader/file/decode.js';
+import { byId, input, part } from '../../shared/dom.js';
+
+/** @import { ReadOptions } from '../../reader/read-error.js' */
+/** @import { Roles } from '../../reader/roles/roles.js' */
+/** @import { Report } from './session.js' */
+
+/** @typedef {[string | number, string][]} Entries Each value, with its text. */
+
+/** The roles that each have a menu of the columns, and may have none. */
+const OPTIONAL_ROLES = /** @type {const} */ ([
+  'amount',
+  'moneyIn',
+  'direction',
+  'masses',
+  'massesB',
+  'labels',
+]);
+/** A longer list of columns is cut, since thousands help nobody. */
+const MOST_LISTED = 1000;
+const LONGEST_ENTRY = 60;
+
+/** @type {Partial<Record<keyof ReadOptions, ReadOptions>>} What another choice of each makes void. */
+const VOIDS = { sheet: { table: undefined, header: undefined }, table: { header: undefined } };
+
+const menu = (/** @type {string} */ id) => byId(id, HTMLSelectElement);
+
+/** @type {(id: string, isShown: boolean) => void} */
+function showField(id, isShown) {
+  /** @type {HTMLElement} */ (part(id).closest('label')).hidden = !isShown;
+}
+
+/**
+ * A menu with nothing to choose between is hidden.
+ * @param {string} id
+ * @param {Entries} entries
+ * @param {string | number | undefined} value
+ */
+function fill(id, entries, value) {
+  menu(id).replaceChildren(
+    ...entries.map(([key, text]) => new Option(text.slice(0, LONGEST_ENTRY), String(key))),
+  );
+  menu(id).value = String(value ?? '');
+  showField(id, entries.length > 1);
+}
+
+/** @type {(texts?: string[]) => Entries} */
+const entriesOf = (texts = []) => texts.map((text) => [text, text]);
+
+/**
+ * A menu for each column that must be equal, and one for the next. Those that stay keep the focus.
+ * @param {Entries} entries
+ * @param {number[]} keys
+ */
+function fillKeys(entries, keys) {
+  const labels = part('role-keys').children;
+  while (labels.length > keys.length + 1) labels[labels.length - 1].remove();
+  for (let k = 0; k <= keys.length; k++) {
+    const id = `role-key-${k + 1}`;
+    if (k === labels.length) {
+      const label = part('role-keys').appendChild(document.createElement('label'));
+      label.append(
+        k === 0 ? 'must be equal' : 'must be equal too',
+        Object.assign(document.createElement('select'), { id }),
+      );
+    }
+    fill(id, entries, keys[k]);
+  }
+}
+
+/**
+ * @param {Report} report
+ * @param {Roles} roles
+ */
+function drawRoles({ sheet, groups, directions }, roles) {
+  const names = (sheet?.columns ?? []).slice(0, MOST_LISTED).map(({ name }) => name);
+  const columns = [...names.entries()];
+  /** @type {(entries: Entries) => Entries} */
+  const orNone = (entries) => (columns.length > 1 ? [['', 'none'], ...entries] : []);
+  fill('role-positions', columns, roles.positions);
+  for (const role of OPTIONAL_ROLES) fill(`role-${role}`, orNone(columns), roles[role]);
+  fillKeys(orNone(columns), roles.keys ?? []);
+
+  const hasAmount = roles.amount !== undefined;
+  part('amount-title').textContent = roles.moneyIn === undefined ? 'amount' : 'money out';
+  showField('role-moneyIn', hasAmount && roles.direction === undefined);
+  showField('role-direction', hasAmount && roles.moneyIn === undefined);
+  fill('role-outWord', [['', 'detect'], ...entriesOf(directions)], roles.outWord);
+
+  /** @type {(role: string, words: string) => Entries} */
+  const seconds = (role, words) => columns.map(([c, name]) => [`${role} ${c}`, `${words} ${name}`]);
+  const second = /** @type {const} */ (['group', 'positionsB']).find(
+    (role) => roles[role] !== undefined,
+  );
+  const ways = [...seconds('positionsB', 'the column'), ...seconds('group', 'grouped by')];
+  fill('role-second', orNone(ways), second && `${second} ${roles[second]}`);
+  ['a', 'b'].forEach((side, k) =>
+    fill(`role-group-${side}`, entriesOf(groups), (roles.groups ?? groups)?.[k]),
+  );
+}
+
+/**
+ * @param {Report} report
+ * @param {ReadOptions} options
+ */
+export function drawCorrections(report, options) {
+  const { sheet, sheets, encoding, roles } = report;
+  const used = { ...options, ...sheet?.used };
+  fill('read-encoding', encoding ? Object.entries(ENCODINGS) : [], used.encoding ?? encoding);
+  fill('read-sheet', entriesOf(sheets), used.sheet);
+  fill('read-table', [...(sheet?.tables ?? []).entries()], used.table);
+  showField('read-delimiter', !sheet || used.delimiter !== undefined);
+  menu('read-delimiter').value =
+    used.delimiter === undefined ? 'auto' : JSON.stringify(used.delimiter);
+  menu('read-layout').value = used.layout ?? '';
+  menu('read-decimal').value = used.decimal ?? '';
+  menu('read-order').value = used.order ?? '';
+  input('read-header').value = String(used.header ?? '');
+  part('roles').hidden = !roles;
+  if (roles) drawRoles(report, roles);
+}
+
+/**
+ * @param {EventTarget | null} changed The menu that the user has just used.
+ * @returns {Roles}
+ */
+function chosenRoles(changed) {
+  /** @param {HTMLSelectElement} select */
+  const columnIn = ({ value }) => (value === '' ? undefined : Number(value));
+  const optional = OPTIONAL_ROLES.map((role) => [role, columnIn(menu(`role-${role}`))]);
+  const keys = [...part('role-keys').querySelectorAll('select')].flatMap(
+    (select) => columnIn(select) ?? [],
+  );
+  /** @type {Roles} */
+  const roles = {
+    ...Object.fromEntries(optional),
+    positions: columnIn(menu('role-positions')) ?? 0,
+    keys,
+  };
+  if (roles.amount === roles.positions) roles.amount = undefined;
+  if (roles.amount === undefined)
+    Object.assign(roles, { moneyIn: undefined, direction: undefined });
+  if (changed !== menu('role-direction')) roles.outWord = menu('role-outWord').value || undefined;
+
+  const [second, column] = menu('role-second').value.split(' ');
+  if (second) Object.assign(roles, { [second]: Number(column) });
+  if (second === 'group' && changed !== menu('role-second')) {
+    roles.groups = [menu('role-group-a').value, menu('role-group-b').value];
+  }
+  return roles;
+}
+
+/**
+ * @param {(change: ReadOptions) => void} correct
+ * @param {(roles: Roles) => void} cast
+ */
+export function listenToCorrections(correct, cast) {
+  /** @type {(name: keyof ReadOptions, parse?: (value: string) => unknown) => void} */
+  const on = (name, parse = String) =>
+    part(`read-${name}`).addEventListener('change', ({ target }) => {
+      const { value } = /** @type {HTMLSelectElement} */ (target);
+      const detected = value === '' || value === 'auto';
+      correct({ ...VOIDS[name], [name]: detected ? undefined : parse(value) });
+    });
+  on('encoding');
+  on('sheet');
+  on('table', Number);
+  on('delimiter', JSON.parse);
+  on('header', Number);
+  on('layout');
+  on('decimal');
+  on('order');
+  part('roles').addEventListener('change', ({ target }) => cast(chosenRoles(target)));
+}
