@@ -15,6 +15,7 @@ export async function buildSite(folder = join(root, 'site')) {
       essay: 'web/demo/essay/main.js',
       workbench: 'web/demo/workbench/main.js',
       reader: 'web/demo/workbench/import/worker.js',
+      writer: 'web/demo/workbench/panels/saver-worker.js',
       style: 'web/demo/style.css',
     },
     splitting: true,

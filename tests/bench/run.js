@@ -21,8 +21,9 @@ const PARTS = [
   'chromium',
   'frames',
   'reader',
+  'workbench',
 ];
-const IN_BROWSER = ['chromium', 'frames'];
+const IN_BROWSER = ['chromium', 'frames', 'workbench'];
 
 const { values: options, positionals } = parseArgs({
   options: { against: { type: 'string' }, write: { type: 'boolean' } },

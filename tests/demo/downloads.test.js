@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
+import { strFromU8, unzipSync } from 'fflate';
 import Papa from 'papaparse';
 import { tableField } from '../../web/demo/workbench/formats/csv.js';
 import { toCsv } from '../../web/demo/workbench/formats/exports.js';
@@ -32,7 +33,7 @@ test('no cell of a CSV file is a formula under any separator, and saved texts re
       names: texts,
     });
     const saved = toCsv(state, solved(state));
-    assert.deepEqual(await loaded(BLANK, saved), state);
+    assert.deepEqual(await loaded(BLANK, saved), { ...state, isPrivate: true, isLocked: true });
     const tables = [',', ';'].map((separator) => tableAsCsv([['a', `${label}f(1)`]], separator));
     for (const cell of [saved, ...tables].flatMap(cellsSeen)) assert.doesNotMatch(cell, /^ *[=+@]/);
   });
@@ -61,7 +62,7 @@ test('in a workbook from a text file, ids stay text, and dates and amounts get t
     { value: '+4930123456', format: '@' },
   ]);
   assert.equal(rows[2][3].value, '-5 °C');
-  assert.deepEqual([hasFormula, properties], [false, { nestmatch_table_format: '2' }]);
+  assert.deepEqual([hasFormula, properties], [false, { nestmatch_table_format: '3' }]);
 });
 
 test("a workbook's cells come back with their types and formats", async () => {
@@ -89,4 +90,25 @@ test('times that have a zone stay text in a workbook, whose dates have none', as
   const table = await tableFrom('at\n2026-03-13T10:00+02:00\n2026-03-14T10:00Z');
   const { rows } = readWorkbook(tableAsWorkbook(table));
   assert.deepEqual(rows[1][0], { value: '2026-03-13T10:00+02:00', format: '@' });
+});
+
+test('a workbook shows what the table showed, or says which row it cannot hold', async () => {
+  const text = 'when,share,note\n1850-03-13,.25,a_x0020_b\n1950-03-14,-.5,#N/A';
+  const { rows } = readWorkbook(tableAsWorkbook(await tableFrom(text)));
+  assert.deepEqual(rows[1].slice(0, 3), [
+    { value: '1850-03-13', format: '@' },
+    { value: 0.25, format: '0.00' },
+    { value: 'a_x005F_x0020_b', format: '@' },
+  ]);
+  assert.deepEqual([rows[2][0].format, rows[2][1].format], ['yyyy-mm-dd', '0.0']);
+
+  const cells =
+    '<row r="1"><c r="A1"><v>1</v></c><c r="B1" s="3"><v>-1.5</v></c><c r="C1" s="1"><v>-400</v></c><c r="D1" t="e"><v>#N/A</v></c></row><row r="2"><c r="A2"><v>7</v></c></row>';
+  const bytes = tableAsWorkbook(await tableFrom(workbook({ Log: cells }), 'log.xlsx'));
+  const [, took, when] = readWorkbook(bytes).rows[1];
+  assert.deepEqual([took.value, when.value], ['-36:00:00', '1898-11-25']);
+  assert.match(strFromU8(unzipSync(bytes)['xl/worksheets/sheet1.xml']), /t="e"><v>#N\/A</);
+
+  const long = await tableFrom(`x,note\n1,a\n2,${'b'.repeat(32_768)}`);
+  assert.throws(() => tableAsWorkbook(long), /Row 3 .*32,767.*\.csv/);
 });

@@ -7,7 +7,7 @@ import { writeFiles } from '../support/commands.js';
 import { encode } from '../support/encodings.js';
 import { assertDrawnOptimal, pointsOf, press } from '../support/figure.js';
 import { workbook } from '../support/workbook.js';
-import { choose, folder, offer, paste, save, settings, told, visit } from './site.js';
+import { choose, example, folder, offer, paste, save, settings, told, visit } from './site.js';
 
 const settled = (page) => page.locator('#busy').waitFor({ state: 'hidden' });
 
@@ -52,7 +52,7 @@ test('the first rows are shown with what they became, and nothing is replaced un
 
     const state = await settings(figure);
     const csv = await save(page, 'Save points and settings');
-    await press(page, 'Onion');
+    await example(page, 'Onion');
     await choose(page, csv);
     await told(page, '#data-message', /as they were saved/);
     assert.deepEqual(await settings(figure), state);

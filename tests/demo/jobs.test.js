@@ -39,15 +39,15 @@ for (const [width, height] of [
       assert.match(await page.innerText('#total-units'), /square root of each gap.*milliseconds/);
       assert.deepEqual(await download(page, 'requests.csv'), [
         'id|name|sent|row|status|partner_row|partner_label|partner_value|gap_seconds|nestmatch_table_format',
-        "501|'=cmd()|14.03.2024 10:13:22|2|paired|3||2024-03-14T10:13:23|1|2",
-        '502|lost||3|skipped: no value|||||2',
-        '503|/cart|14.03.2024 10:20:00|4|paired|2||2024-03-14T10:20:02.5|2.5|2',
-        '504|/late|14.03.2024 18:00:00|5|unpaired|||||2',
-        'Total|||6|skipped: summary|||||2',
+        "501|'=cmd()|14.03.2024 10:13:22|2|paired|3||2024-03-14T10:13:23|1|3",
+        '502|lost||3|skipped: no value|||||3',
+        '503|/cart|14.03.2024 10:20:00|4|paired|2||2024-03-14T10:20:02.5|2.5|3',
+        '504|/late|14.03.2024 18:00:00|5|unpaired|||||3',
+        'Total|||6|skipped: summary|||||3',
       ]);
       assert.deepEqual((await download(page, 'replies.csv')).slice(1), [
-        '71|-5|2024-03-14T10:20:02.5|2|paired|4|/cart|14.03.2024 10:20:00|2.5|2',
-        "72|'-1+1|2024-03-14T10:13:23|3|paired|2|'=cmd()|14.03.2024 10:13:22|1|2",
+        '71|-5|2024-03-14T10:20:02.5|2|paired|4|/cart|14.03.2024 10:20:00|2.5|3',
+        "72|'-1+1|2024-03-14T10:13:23|3|paired|2|'=cmd()|14.03.2024 10:13:22|1|3",
       ]);
       assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
       await assertAccessible(page);
@@ -108,9 +108,9 @@ for (const [width, height] of [
         '0.5; 4.5',
         '0; 4',
         '0,25; 0,5',
-        '2',
+        '3',
       ]);
-      assert.equal((await download(page, 'after.csv'))[1], '2|0.5|2|paired|2||0,5|0|0.25|2');
+      assert.equal((await download(page, 'after.csv'))[1], '2|0.5|2|paired|2||0,5|0|0.25|3');
     }, screen));
 }
 
@@ -122,8 +122,8 @@ test('two columns of one table each get their partners', () =>
     await press(page, 'Load');
     await page.check('#method-cost');
     assert.deepEqual((await download(page, 'your table')).slice(1), [
-      '1|9|2|unpaired|||||paired|3||8|1|2',
-      '8||3|paired|2||9|1|skipped: no value|||||2',
+      '1|9|2|unpaired|||||paired|3||8|1|3',
+      '8||3|paired|2||9|1|skipped: no value|||||3',
     ]);
   }));
 
@@ -131,17 +131,17 @@ test('the table sorts and searches, and lights up with the arcs in both directio
   visit(async (page, figure) => {
     await paste(
       page,
-      Array.from({ length: 24 }, (_, k) => 100 * (k >> 1) + (k % 2) * (1 + (k >> 1))).join('\n'),
+      Array.from({ length: 60 }, (_, k) => 100 * (k >> 1) + (k % 2) * (1 + (k >> 1))).join('\n'),
     );
-    assert.equal(await page.innerText('#answer-count'), '1 to 8 of 12 rows');
+    assert.equal(await page.innerText('#answer-count'), '1 to 25 of 30 rows');
     await figure.locator('[part=point]').last().focus();
-    await told(page, '#answer-table [aria-current]', '1112');
-    assert.equal(await page.innerText('#answer-count'), '9 to 12 of 12 rows');
+    await told(page, '#answer-table [aria-current]', '2930');
+    assert.equal(await page.innerText('#answer-count'), '26 to 30 of 30 rows');
 
     await press(page, 'gap');
     await press(page, 'gap');
-    assert.equal((await answer(page))[1], '23|1100|24|1112|12');
-    await page.fill('#answer-search', '506');
+    assert.equal((await answer(page))[1], '59|2900|60|2930|30');
+    await page.fill('#answer-search', '506 11');
     assert.deepEqual((await answer(page)).slice(1), ['11|500|12|506|6']);
     await page.hover('#answer-table tbody tr');
     assert.deepEqual(await drawnPairs(figure, 'overlay'), [[10, 11]]);
@@ -150,6 +150,7 @@ test('the table sorts and searches, and lights up with the arcs in both directio
 test('a moved point is marked, and adding one withdraws the download until it is undone', () =>
   visit(async (page, figure) => {
     await paste(page, '0\n100');
+    await press(page, 'Edit points');
     await figure.scrollIntoViewIfNeeded();
     await dragFrom(page, await centreOf(figure, 0), 100);
     await page.mouse.up();
@@ -178,19 +179,19 @@ test('it asks before it pairs dates with numbers, and before it skips a row', ()
     assert.deepEqual(await pointsOf(figure), [1, 2, 3]);
   }));
 
-test('200,000 rows are listed and searched, and a reload says what it loses', () =>
+test('200,000 rows are listed and searched, and a reload keeps them', () =>
   visit(async (page) => {
     await load(
       page,
       'many.csv',
       `name,x\n${Array.from({ length: 4e5 }, (_, k) => `p${k},${3 * k - (k % 2)}`).join('\n')}`,
     );
-    await told(page, '#answer-count', '1 to 8 of 200,000 rows');
+    await told(page, '#answer-count', '1 to 25 of 200,000 rows');
     await page.fill('#answer-search', 'p399999');
+    await told(page, '#answer-count', /^1 row/);
     assert.deepEqual((await answer(page)).slice(1), [
       '400000|p399998|1199994|400001|p399999|1199996|2',
     ]);
-    await told(page, '#link-message', /a reload will lose them/);
     await page.reload();
-    await told(page, '#link-message', /400,000 points that were here/);
+    await told(page, '#contents-a', 'many.csv, 400,000 rows');
   }));

@@ -1,11 +1,12 @@
 import assert from 'node:assert/strict';
+import { createHash } from 'node:crypto';
 import { test } from 'node:test';
 import { deflateSync } from 'node:zlib';
 import { JSDOM } from 'jsdom';
 import { toSnippet } from '../../web/demo/workbench/formats/exports.js';
 import { readLink, writeLink } from '../../web/demo/workbench/formats/link.js';
 import { BLANK } from '../../web/demo/workbench/state/store.js';
-import { IN_ORDER, MASSES, ONE_SET, TWO_SETS } from '../support/links.js';
+import { IN_ORDER, LAGGED, MASSES, ONE_SET, TWO_SETS } from '../support/links.js';
 import { shape } from '../support/shapes.js';
 
 const linkTo = (json, version = 1) => `#v${version}.${deflateSync(json).toString('base64url')}`;
@@ -60,7 +61,7 @@ test('a link of version 3 opens whole', async () => {
     points: Float64Array.of(0, 864e5),
     pointsB: Float64Array.of(1728e5),
     axis: 'time',
-    within: { gap: 36, unit: 36e5, direction: 'after' },
+    lag: { least: 0, most: 36, unit: 36e5 },
     groups: ['-2.9', '12', '2.9'],
     ignoreSign: true,
     names: ['bank', 'ledger'],
@@ -74,6 +75,36 @@ test('a link of version 3 opens whole', async () => {
   ]) {
     await assert.rejects(readLink(linkTo(`{"points":[1],${more}}`, 3)), /damaged/);
   }
+});
+
+test('each direction of version 3 becomes a window', async () => {
+  for (const [direction, least, most] of [
+    ['either', -2, 2],
+    ['before', -2, 0],
+  ]) {
+    const json = JSON.stringify({ points: [], within: { gap: 2, unit: 1, direction } });
+    assert.deepEqual((await readLink(linkTo(json, 3))).lag, { least, most, unit: 1 });
+  }
+});
+
+test('a link of version 4 opens whole', async () => {
+  const state = await readLink(LAGGED);
+  assert.deepEqual(state, {
+    ...BLANK,
+    points: Float64Array.of(0),
+    pointsB: Float64Array.of(864e5),
+    axis: 'time',
+    lag: { least: -1, most: 3, unit: 864e5 },
+  });
+  assert.match(await writeLink(state), /^#v4\./);
+  const reversed = '{"points":[],"lag":{"least":1,"most":0,"unit":1}}';
+  await assert.rejects(readLink(linkTo(reversed, 4)), /damaged/);
+});
+
+test('a link that a browser could not hold is refused', async () => {
+  const points = shape('uniform', 20_000);
+  const labels = Array.from(points, (x) => createHash('sha256').update(String(x)).digest('hex'));
+  await assert.rejects(writeLink({ ...BLANK, points, labels }), /too long for a link. Save/);
 });
 
 test("a snippet's labels cannot leave their attribute", () => {
@@ -120,5 +151,5 @@ test('a link with the wrong contents is refused', async () => {
   ]) {
     await assert.rejects(readLink(linkTo(json)), /damaged/);
   }
-  await assert.rejects(readLink('#v4.abc'), /format 4, which is newer/);
+  await assert.rejects(readLink('#v5.abc'), /format 5, which is newer/);
 });

@@ -9,6 +9,7 @@ import { readWorkbook, workbook } from '../support/workbook.js';
 import {
   answer,
   choose,
+  example,
   folder,
   load,
   savedFile,
@@ -44,9 +45,12 @@ const LEDGER = [
   ['2026-04-03', 'Rent for April', -1250, '009'],
 ];
 const ADDED =
-  'row status partner_row partner_label partner_value partner_key gap_days nestmatch_table_format';
+  'row status partner_row partner_label partner_value partner_key gap_days candidates nestmatch_table_format';
 
 const serialOf = (date) => Date.parse(date.split('.').reverse().join('-')) / 864e5 + 25569;
+
+/** Each of the three fares could have gone with any of the other list's. */
+const choicesFor = (sum) => (sum === -2.9 ? 3 : 1);
 
 async function loadBoth(page) {
   const lines = BANK.map((row) => row.slice(0, 4).join(';'));
@@ -63,10 +67,20 @@ async function assertBankDownload(page) {
   assert.equal(header.join(' '), `Datum Empfänger Betrag Beleg ${ADDED}`);
   const expected = BANK.map(([date, payee, amount, id, partner], k) => {
     const own = [date, payee, amount, id, k + 2];
-    if (!partner) return [...own, 'unpaired', '', '', '', '', '', 2];
+    if (!partner) return [...own, 'unpaired', '', '', '', '', '', 0, 3];
     const [booked, description, sum] = LEDGER[partner - 2];
     const gap = serialOf(date) - serialOf(booked);
-    return [...own, 'paired', partner, description, booked, String(sum).replace('.', ','), gap, 2];
+    return [
+      ...own,
+      'paired',
+      partner,
+      description,
+      booked,
+      String(sum).replace('.', ','),
+      gap,
+      choicesFor(sum),
+      3,
+    ];
   });
   assert.deepEqual(
     rows,
@@ -82,10 +96,10 @@ async function assertLedgerDownload(page) {
   const expected = LEDGER.map(([date, description, sum, id], k) => {
     const own = [serialOf(date), description, sum, id, k + 2];
     const partner = BANK.findIndex((row) => row[4] === k + 2);
-    if (partner < 0) return [...own, 'unpaired', ...Array(5).fill(undefined), 2];
+    if (partner < 0) return [...own, 'unpaired', ...Array(5).fill(undefined), 0, 3];
     const [posted, payee] = BANK[partner];
     const gap = serialOf(posted) - serialOf(date);
-    return [...own, 'paired', partner + 2, payee, serialOf(posted), sum, gap, 2];
+    return [...own, 'paired', partner + 2, payee, serialOf(posted), sum, gap, choicesFor(sum), 3];
   });
   assert.deepEqual(rows, expected);
 }
@@ -101,12 +115,12 @@ for (const width of [1280, 375]) {
         ]);
         assert.equal(
           await page.innerText('#answer-lead'),
-          '8 pairs. 1 unpaired in bank, 1 unpaired in ledger. Largest gap: 3 days.',
+          '8 pairs, of which 3 need a check. 2 unpaired.',
         );
         const shown = await answer(page);
-        assert.equal(shown[1], '5|Gebühr|20.03.2026|-4,50|||unpaired||');
+        assert.equal(shown[1], 'nothing fits|5|Gebühr|20.03.2026|-4.50|||unpaired||');
         assert.ok(
-          shown.includes('4|Buchladen|25.03.2026|-12,50|8|Books|2026-03-25|-12.5|same day'),
+          shown.includes('|4|Buchladen|25.03.2026|-12.50|8|Books|2026-03-25|-12.50|same day'),
         );
         const rightEdge = await page
           .locator('#answer-table td')
@@ -115,6 +129,8 @@ for (const width of [1280, 375]) {
         for (const id of ['#cost-type', '#circle', '#stay-price', '#prove', '#optimal-total']) {
           assert.equal(await page.isVisible(id), false, id);
         }
+        await page.check('#only-to-check');
+        await told(page, '#answer-count', /^5 rows/);
         await assertBankDownload(page);
         await assertLedgerDownload(page);
         await assertAccessible(page);
@@ -124,16 +140,14 @@ for (const width of [1280, 375]) {
     ));
 }
 
-test('the gap, its unit and its direction change the pairs, and are kept wherever the page is saved', () =>
+test('the window and its unit change the pairs, and are kept wherever the page is saved', () =>
   visit(async (page, figure) => {
     await loadBoth(page);
-    await page.selectOption('#gap-direction', { label: 'second not before first' });
-    await told(page, '#answer-lead', /^3 pairs.*same day/);
-    await page.selectOption('#gap-direction', { label: 'first not before second' });
-    await page.selectOption('#gap-unit', { label: 'hours' });
-    await page.fill('#gap', '48');
+    await page.selectOption('#lag-unit', { label: 'hours' });
+    await told(page, '#answer-lead', /^3 pairs/);
+    await page.fill('#lag-least', '-48');
     await page.keyboard.press('Enter');
-    await told(page, '#answer-lead', /^6 pairs.*2 days/);
+    await told(page, '#answer-lead', /^6 pairs/);
     await page.click('#columns-b');
     await told(page, '#data-message', /^Check/);
     await press(page, 'Load');
@@ -146,12 +160,10 @@ test('the gap, its unit and its direction change the pairs, and are kept whereve
     writeFiles(folder, {
       'embed.html': `<link rel="icon" href="data:,">${await page.inputValue('#shared')}`,
     });
-    await page.waitForURL(/#v3\./);
-    await page.waitForTimeout(400); // the address follows the last change after a pause
     await page.reload();
-    await told(page, '#answer-lead', /^6 pairs. 3 unpaired in bank/);
+    await told(page, '#answer-lead', /^6 pairs.* 6 unpaired/);
     assert.deepEqual(await settings(figure), state);
-    await press(page, 'Onion');
+    await example(page, 'Onion');
     await choose(page, bytes, name);
     await told(page, '#data-message', /as they were saved/);
     assert.deepEqual(await settings(figure), state);

@@ -89,3 +89,9 @@ export const smallTargets = (page) =>
       })
       .map((each) => each.outerHTML),
   );
+
+/** Opens an example, from behind the fold that a loaded list puts them in. */
+export async function example(page, name) {
+  if (!(await page.isVisible('#presets'))) await page.click('#examples summary');
+  await press(page, name);
+}

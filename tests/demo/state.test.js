@@ -10,7 +10,7 @@ import { describeRule, leadOf, warningOf } from '../../web/demo/workbench/panels
 import * as changes from '../../web/demo/workbench/state/changes.js';
 import { keysOf } from '../../web/demo/workbench/state/keys.js';
 import { asKind } from '../../web/demo/workbench/state/sets.js';
-import { describePoint } from '../../web/demo/workbench/state/source-table.js';
+import { namesOfSet } from '../../web/demo/workbench/state/source-table.js';
 import { BLANK, Store, nameOf } from '../../web/demo/workbench/state/store.js';
 import { reachOf } from '../../web/demo/workbench/state/units.js';
 import { mostOf, valid } from '../../web/demo/workbench/state/valid.js';
@@ -62,9 +62,9 @@ test('loading again keeps a gap that was typed, and fits one that was not', asyn
   assert.equal(reachOf(await loaded(priced, wider)), 100 * reachOf(priced));
   assert.equal(reachOf(await loaded(changes.withReach(priced, 7), wider)), 7);
 
-  const within = { gap: 36, unit: 36e5, direction: 'after' };
-  const typed = changes.withGap(await twoLists('2026-03-01', '2026-03-02'), within);
-  assert.deepEqual((await loaded(typed, '2026-04-01', { slot: 1 })).within, within);
+  const lag = { least: 0, most: 36, unit: 36e5 };
+  const typed = changes.withLag(await twoLists('2026-03-01', '2026-03-02'), lag);
+  assert.deepEqual((await loaded(typed, '2026-04-01', { slot: 1 })).lag, lag);
 });
 
 test('a pair at exactly the largest gap is made under every cost, and one beyond it is not', () => {
@@ -80,8 +80,9 @@ test('a pair at exactly the largest gap is made under every cost, and one beyond
       [to + gap / 1000, -1],
     ]) {
       const state = stateOf({ points: list(from), pointsB: list(end) });
-      const inOrder = changes.withGap(state, { gap, unit: 1, direction: 'either' });
-      assert.deepEqual(matesOf(inOrder), [mate]);
+      for (const least of [-gap, gap]) {
+        assert.deepEqual(matesOf(changes.withLag(state, { least, most: gap, unit: 1 })), [mate]);
+      }
       for (const cost of COSTS) {
         const typedLast = changes.withReach({ ...state, cost }, gap);
         const typedFirst = changes.withCost(changes.withReach(state, gap), cost);
@@ -106,7 +107,7 @@ test('each list has its own slot, and a replaced file is named', async () => {
   assert.deepEqual([again.points, again.pointsB], [list(5, 6), list(3)]);
   assert.match(tellLoaded(two, again, {}), /This replaces bank\.csv\./);
   const rest = valid(withoutList(two, 0));
-  assert.deepEqual([rest.points, rest.pointsB, rest.within], [list(3), null, null]);
+  assert.deepEqual([rest.points, rest.pointsB, rest.lag], [list(3), null, null]);
 });
 
 test('long names are shortened, but stay different', () => {
@@ -117,17 +118,17 @@ test('long names are shortened, but stay different', () => {
   assert.deepEqual(namesFor('a', 'a'), ['set A', 'set B']);
 });
 
-test('two loaded lists pair in order, in the direction that is chosen', async () => {
+test('two loaded lists pair in order, within the window that is chosen', async () => {
   const state = await twoLists('2026-03-10', '2026-03-08\n2026-03-13');
-  assert.deepEqual(state.within, { gap: 5, unit: DAY, direction: 'either' });
-  const partners = ['either', 'after', 'before'].map(
-    (direction) => matesOf(changes.withGap(state, { ...state.within, direction }))[0],
+  assert.deepEqual(state.lag, { least: -5, most: 5, unit: DAY });
+  const partners = [{}, { least: 0 }, { most: 0 }].map(
+    (end) => matesOf(changes.withLag(state, { ...state.lag, ...end }))[0],
   );
   assert.deepEqual(partners, [0, 1, 0]);
-  assert.equal(
-    leadOf(state, solved(state)),
-    '1 pair. 0 unpaired in bank, 1 unpaired in ledger. Largest gap: 2 days.',
-  );
+  assert.deepEqual(leadOf(state, solved(state)), [
+    '1 pair, of which 1 needs a check. 1 unpaired.',
+    '0 unpaired in bank, 1 unpaired in ledger. Largest gap: 2 days.',
+  ]);
 });
 
 test('values that must be equal compare by value, and text without case or outer spaces', async () => {
@@ -240,7 +241,7 @@ test('two lists from one table go together when the first is replaced, but not t
 
 test('on a circle, the largest gap is the shorter way round', () => {
   const state = stateOf({ points: list(23, 1, 11, 12), period: 24 });
-  assert.match(leadOf(state, solved(state)), /Largest gap: 2\./);
+  assert.match(leadOf(state, solved(state))[0], /Largest gap: 2\./);
 });
 
 test('an option that can change the columns drops the roles, and any other keeps them', () => {
@@ -274,8 +275,8 @@ test('a list that replaces everything lies on a line, and one of another kind is
 });
 
 test('a row is known by its line, or in a list on one line by its place', async () => {
-  assert.equal(describePoint(await loaded(BLANK, 'x\n5\n6'), 1).row, 3);
-  assert.equal(describePoint(await loaded(BLANK, '5 6 7 8'), 3).row, 4);
+  assert.equal(namesOfSet(await loaded(BLANK, 'x\n5\n6'), 0).row(1), 3);
+  assert.equal(namesOfSet(await loaded(BLANK, '5 6 7 8'), 0).row(3), 4);
 });
 
 test('a saved file opens after a spreadsheet gave it semicolons and decimal commas', async () => {

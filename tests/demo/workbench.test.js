@@ -18,6 +18,7 @@ import { ONE_SET } from '../support/links.js';
 import { exhaustiveByCount } from '../support/oracles.js';
 import {
   browser,
+  example,
   folder,
   offer,
   paste,
@@ -127,6 +128,7 @@ test('the baselines have the right totals and arcs', () =>
     ]);
     await page.uncheck('#show-greedy');
     await page.check('#show-neighbours');
+    await press(page, 'Edit points');
     await dragFrom(page, await centreOf(figure, 1), 165);
     assert.deepEqual(await drawnPairs(figure, 'overlay'), [
       [0, 1],
@@ -218,8 +220,8 @@ test('two sets and skipCost can be set, shared, reloaded and embedded', () =>
       writeFiles(folder, {
         'embed.html': `<link rel="icon" href="data:,">${await copied('Copy embed snippet', 'snippet')}`,
       });
-      await page.waitForURL(link);
-      await page.reload();
+      await page.goto('about:blank');
+      await page.goto(link);
       await page.locator('#show-greedy:checked').waitFor();
       assert.deepEqual(await settings(figure), state);
       await page.goto(`${server.url}embed.html`);
@@ -303,7 +305,7 @@ test('an odd count on a circle has its proof', () =>
 test('Back returns from an example to the data that was loaded, and Forward to the example', () =>
   visit(async (page, figure) => {
     await paste(page, '0 16 17 36');
-    await press(page, 'Onion');
+    await example(page, 'Onion');
     await press(page, 'Clusters');
     await page.goBack();
     await page.getByRole('button', { name: 'Onion', pressed: true }).waitFor();
@@ -439,7 +441,7 @@ test('the downloads hold the drawing and the pairs, and the CSV opens again', ()
         ],
       );
       writeFiles(folder, { 'saved.svg': await save(page, 'Download SVG') });
-      await press(page, 'Onion');
+      await example(page, 'Onion');
       await page.setInputFiles('#file-a', {
         name: 'a.csv',
         mimeType: 'text/csv',

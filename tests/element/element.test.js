@@ -33,7 +33,7 @@ test('the mouse adds, drags and removes points, and arcs follow during the drag'
     await page.mouse.click((first.x + second.x) / 2, first.y);
     assert.ok(Math.abs((await pointsOf(figure))[4] - 0.5) < 0.01);
     await assertDrawnOptimal(figure);
-    assert.equal(await figure.getByText('best left out', { exact: true }).count(), 1);
+    assert.equal(await figure.getByText('unpaired', { exact: true }).count(), 1);
 
     await page.mouse.click(first.x, first.y);
     await press(figure, 'Remove this point');

@@ -1,7 +1,7 @@
 // The element's `within` and `groups`.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { centreOf, drawnPairs, solvedCost } from '../support/figure.js';
+import { centreOf, dragFrom, drawnPairs, solvedCost } from '../support/figure.js';
 import { show } from './host.js';
 
 const LAGGED =
@@ -24,7 +24,7 @@ test('within pairs in order, in one colour, and resetting it brings the nests ba
       [2, 5],
     ]);
     assert.equal(await solvedCost(figure), 36);
-    assert.match(await tooltipAt(figure, page, 0), /0 to 12\sgap 12$/);
+    assert.match(await tooltipAt(figure, page, 0), /0 to 12\sgap 12, one of 2 possible partners$/);
     await set(figure, {
       points: [0, 1],
       pointsB: [30, 31],
@@ -40,6 +40,34 @@ test('within pairs in order, in one colour, and resetting it brings the nests ba
     await set(figure, { within: undefined, groups: undefined });
     assert.equal(await figure.locator('[part=arc].hidden').count(), 1);
   }));
+
+test('with within, each set has its line, doubtful links are dashed, and a click adds to that line', () =>
+  show(
+    '<nested-arcs editable points="0 50 52" points-b="0 53 90" within="0 5"></nested-arcs>',
+    async (figure, page) => {
+      const [first, , , second, , last] = await Promise.all(
+        [0, 1, 2, 3, 4, 5].map((k) => centreOf(figure, k)),
+      );
+      assert.ok(first.x === second.x && second.y - first.y > 100 && last.y === second.y);
+      const dashes = () =>
+        figure.evaluate((element) =>
+          [...element.toSVG().matchAll(/class="arc"[^>]*dasharray="(\w+)/g)].map(
+            ([, dash]) => dash,
+          ),
+        );
+      assert.deepEqual(await dashes(), ['none', '4px']);
+      assert.match(await tooltipAt(figure, page, 5), /^90, unpaired$/);
+      await page.mouse.move(first.x, (first.y + second.y) / 2);
+      assert.deepEqual(await get(figure, 'inspected'), [0, 3]);
+
+      await page.mouse.click(first.x + 100, second.y);
+      await page.mouse.click(first.x + 100, first.y);
+      await dragFrom(page, second, 30);
+      await page.mouse.up();
+      const [a, b] = [await get(figure, 'points'), await get(figure, 'pointsB')];
+      assert.deepEqual([a.length, b.length, a[0], b[0] > 0, a[3]], [4, 4, 0, true, b[3]]);
+    },
+  ));
 
 test('what within cannot be combined with shows a message, and a bad value throws', () =>
   show(LAGGED, async (figure) => {
@@ -101,4 +129,5 @@ test('the worker aligns a large input in groups', () =>
       });
     });
     assert.equal(await solvedCost(figure), 90_000);
+    assert.match(await figure.evaluate((element) => element.toSVG()), /stroke-dasharray="4 4"/);
   }));

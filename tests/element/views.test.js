@@ -69,7 +69,7 @@ async function heightsOf(figure, selector) {
   return boxes;
 }
 
-test('bars are as tall and ribbons as thick as their mass, and what stays is hollow', () =>
+test('bars are as tall and ribbons as thick as their mass, and what is unmoved is hollow', () =>
   show(MASSES, async (figure, page) => {
     await assertRibbonsOptimal(figure);
     const [unit] = await heightsOf(figure, '.bar.b');
@@ -94,7 +94,7 @@ test('bars are as tall and ribbons as thick as their mass, and what stays is hol
     await page.mouse.move(x, y - 20);
     assert.equal(
       await figure.locator('[part=tooltip]').innerText(),
-      '8\nmass 3, 2 leaves, 1 stays',
+      '8\nmass 3, 2 leaves, 1 is unmoved',
     );
   }));
 

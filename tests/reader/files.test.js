@@ -1,7 +1,7 @@
 // The workbench's own files, roles, and inputs that could exhaust the memory.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { assign, match } from 'nestmatch';
+import { align, match } from 'nestmatch';
 import Papa from 'papaparse';
 import { readColumn, readTable } from '../../web/demo/reader/index.js';
 import { toCsv } from '../../web/demo/workbench/formats/exports.js';
@@ -33,8 +33,8 @@ test('a CSV of version 1 comes back whole', async () => {
   const state = { ...BLANK, points: list(0, 1.234), pointsB: list(4) };
   assert.deepEqual((await read(stored)).saved.state, state);
   assert.match(
-    (await read(stored.replaceAll(',1\n', ',4\n'))).problem.message,
-    /format 4, which is newer/,
+    (await read(stored.replaceAll(',1\n', ',5\n'))).problem.message,
+    /format 5, which is newer/,
   );
 });
 
@@ -54,7 +54,7 @@ test('a CSV of version 2 comes back whole', async () => {
   assert.deepEqual((await read(new Blob([stored]))).saved.state, state);
 });
 
-test('a CSV of version 3 comes back whole, and is what is written', async () => {
+test('a CSV of version 3 or 4 comes back whole, and version 4 is what is written', async () => {
   const stored =
     '\ufeffposition,set,index,mate,mate_position,arc_cost,flow,mass,label,group,settings,nestmatch_format\n0,A,0,0,2,2,,,"x;\'=1+1;","\'-2.9","{""kind"":""two"",""cost"":{""type"":""power"",""alpha"":0.5},""skipCost"":null,""axis"":""number"",""overlays"":[],""normalize"":false,""period"":null,""amount"":null,""preset"":null,""within"":{""gap"":3,""unit"":1,""direction"":""after""},""ignoreSign"":true,""names"":[""bank"",""ledger""]}",3\n2,B,0,0,0,2,,,,"2.9",,3\n';
   const state = {
@@ -64,11 +64,14 @@ test('a CSV of version 3 comes back whole, and is what is written', async () => 
     labels: ['x;=1+1;', ''],
     groups: ['-2.9', '2.9'],
     ignoreSign: true,
-    within: { gap: 3, unit: 1, direction: 'after' },
+    lag: { least: 0, most: 3, unit: 1 },
     names: ['bank', 'ledger'],
   };
   assert.deepEqual((await read(new Blob([stored]))).saved.state, state);
-  assert.equal(toCsv(state, assign([0], [2])), stored);
+  const newest =
+    '\ufeffposition,set,index,mate,mate_position,arc_cost,flow,mass,label,group,candidates,settings,nestmatch_format\n0,A,0,0,2,2,,,"x;\'=1+1;","\'-2.9",1,"{""kind"":""two"",""cost"":{""type"":""power"",""alpha"":0.5},""skipCost"":null,""axis"":""number"",""overlays"":[],""normalize"":false,""period"":null,""amount"":null,""preset"":null,""ignoreSign"":true,""names"":[""bank"",""ledger""],""lag"":{""least"":0,""most"":3,""unit"":1}}",4\n2,B,0,0,0,2,,,,"2.9",1,,4\n';
+  assert.deepEqual((await read(new Blob([newest]))).saved.state, state);
+  assert.equal(toCsv(state, align([0], [2], { candidates: true })), newest);
 });
 
 test("none of a saved file's labels is a formula", async () => {

@@ -7,3 +7,5 @@ export const MASSES =
   '#v2.eJwtyjsOwjAQRdG9vIZmFIIhzQhRsIxELkyYwsI_eZwGxIpYBhtDliivzn2hZJ-agpcDmaOlf1_Bi7GE6FSl6zhM1DnlGl3wTwG3ugmhSPX5DjYnQnA3Cf3GnL-fnYJw3utafWkXEGAJLuYtNfA4mIlQqqg0MNaQ1wfeP8aYLUc';
 export const IN_ORDER =
   '#v3.eJw1jcEKwjAQRP9lzqu0VWrN0V_wWHqIdo2LuinpFoXSf5cUndPjMcPMGKKojXBtQU29L3I6-tkTXFsequZv_UdGOJi8GIS32F0UbkbwA9yuJkwqlmkdEHpJfDWJCgd_M05YCCHFaciH2FTbIwhlBULGjiBBY-KzBIWzNDFB_YvX9sXrA4Qn94ETuuULAXw3hw';
+export const LAGGED =
+  '#v4.eJyrVirIz8wrKVayijaI1YFynJSsoi3MTAxAIFZHKbEis1jJSqkkMzdVSUcpJzFdyapaKSc1sbhEyUrXUEcpNx_EMtZRKs3LLFGygumsrQUANbsbiA';

@@ -191,7 +191,7 @@ export class NestedArcs extends Base {
   }
 
   /**
-   * The price of leaving a point single, or a unit of mass. null pairs as many as can be.
+   * The price of leaving a point unpaired, or a unit of mass unmoved. null pairs as many as can be.
    * @returns {number | null}
    */
   get skipCost() {
@@ -276,9 +276,9 @@ export class NestedArcs extends Base {
   }
 
   /**
-   * What `match` returned, or `assign` or `align` for two sets. With masses it is what `transport` returned,
-   * which has no `mate`. null while a large input is being solved, and if the problem cannot be.
-   * @returns {(Matching & Partial<Omit<Flows, 'potentials'>>) | null}
+   * What `match` returned, or for two sets `assign`, or `align` with `candidates`. With masses it is what
+   * `transport` returned, which has no `mate`. null while a large input is being solved, and if the problem cannot be.
+   * @returns {(Matching & Partial<Omit<Flows, 'potentials'>> & { candidates?: import('nestmatch').Candidates }) | null}
    */
   get result() {
     this.#model.refresh(this.isConnected);

@@ -127,12 +127,14 @@ export class Stage {
     const size = surroundings.size(model.grip !== null);
     if (!(size.width > 0)) return;
     const { problem, properties, editable } = model;
+    const twoLines = problem.within !== null && !problem.fault;
     const room = {
       ...size,
       editable,
       bars: problem.masses !== null,
-      labels: properties.labels !== null,
-      below: properties.overlays.some(({ below }) => below),
+      labels: properties.labels !== null || twoLines,
+      twoLines,
+      below: !twoLines && properties.overlays.some(({ below }) => below),
     };
     const track = this.#tracks.arrange(problem, room, this.#fit);
     this.#fit = 'no';
@@ -150,6 +152,7 @@ export class Stage {
     dom.svg
       .attr('viewBox', `0 0 ${size.width} ${size.height}`)
       .attr('class', track.name)
+      .classed('two-lines', twoLines)
       .classed('faded', scene.faded);
     const lone = lonePoint(model);
     drawAxis(dom, scene);

@@ -71,7 +71,7 @@ export class NestedArcs extends NestedArcs_base {
     /** @param {number | string | null | undefined} value */
     set skipCost(value: number | string | null | undefined);
     /**
-     * The price of leaving a point single, or a unit of mass. null pairs as many as can be.
+     * The price of leaving a point unpaired, or a unit of mass unmoved. null pairs as many as can be.
      * @returns {number | null}
      */
     get skipCost(): number | null;
@@ -112,11 +112,13 @@ export class NestedArcs extends NestedArcs_base {
      */
     get axis(): "number" | "time";
     /**
-     * What `match` returned, or `assign` or `align` for two sets. With masses it is what `transport` returned,
-     * which has no `mate`. null while a large input is being solved, and if the problem cannot be.
-     * @returns {(Matching & Partial<Omit<Flows, 'potentials'>>) | null}
+     * What `match` returned, or for two sets `assign`, or `align` with `candidates`. With masses it is what
+     * `transport` returned, which has no `mate`. null while a large input is being solved, and if the problem cannot be.
+     * @returns {(Matching & Partial<Omit<Flows, 'potentials'>> & { candidates?: import('nestmatch').Candidates }) | null}
      */
-    get result(): (Matching & Partial<Omit<Flows, "potentials">>) | null;
+    get result(): (Matching & Partial<Omit<Flows, "potentials">> & {
+        candidates?: import("nestmatch").Candidates;
+    }) | null;
     /**
      * The error whose message the drawing shows, or null.
      * @returns {Error | null}

@@ -12,6 +12,7 @@
  * @property {boolean} [dayFirst] Where the dates leave that order open, take the day first and do not ask.
  * @property {'hours' | 'minutes'} [clock] What the first part of 12:34 counts.
  * @property {Record<string, number>} [zones] The minutes east of UTC of a zone's abbreviation.
+ * @property {string} [zone] That of the times that name none, such as Europe/Paris or +02:00. By default UTC.
  * @property {boolean} [keep] Keep the rows that would be skipped as titles, totals or other tables.
  * @property {boolean} [skipHidden] Leave out the rows that a workbook hides, as with a filter.
  * @property {boolean} [skipUnread] Leave out the rows whose cell cannot be read.

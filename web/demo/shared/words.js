@@ -34,12 +34,12 @@ const MOST_DECIMALS = 8;
 
 /**
  * Makes the function that writes each of these numbers with as many decimals: none, or at least two.
- * @param {Iterable<number>} values
+ * @param {...Iterable<number>} lists
  * @returns {(value: number) => string}
  */
-export function sameDecimals(values) {
+export function sameDecimals(...lists) {
   let decimals = 0;
-  for (const value of values) {
+  for (const value of new Set(lists.flatMap((list) => [...list]))) {
     const isShown = () => Number.isNaN(value) || Number(value.toFixed(decimals)) === value;
     while (decimals < MOST_DECIMALS && !isShown()) decimals = Math.max(2, decimals + 1);
   }

@@ -1,15 +1,16 @@
-// Keeps the address bar in step with the page, and makes Back return from an example.
+// Makes a reload, Back and Forward return to what was there. An example or a few hand-placed points
+// are in the address, as a link. The user's own lists never are: browsers keep and sync addresses.
 import { part, say } from '../shared/dom.js';
-import { counted, messageOf } from '../shared/words.js';
+import { messageOf } from '../shared/words.js';
 import { readLink, writeLink } from './formats/link.js';
 import { isPreset, presetState } from './state/presets.js';
-import { countOf } from './state/store.js';
+import { Storage } from './storage.js';
 
 /** @import { State } from './state/store.js' */
 
 /** Browsers limit how often the address may change. */
 const RECORD_MS = 300;
-/** How many entries of the browser's history keep their whole state, which a link cannot hold. */
+/** How many entries of the browser's history keep their whole state in memory. */
 const MOST_KEPT = 12;
 
 export class Address {
@@ -19,7 +20,9 @@ export class Address {
   #timer = 0;
   /** @type {Map<number, State>} By the entry's id, least recently used first. */
   #kept = new Map();
-  #entry = Math.random();
+  /** @type {number} */
+  #entry = history.state?.entry ?? Math.random();
+  #storage = new Storage();
 
   /**
    * @param {import('./state/store.js').Store} store
@@ -30,26 +33,36 @@ export class Address {
     this.#open = open;
   }
 
-  /** Opens the link in the address bar, and from then on follows it and the store. */
-  start() {
-    const lost = history.state?.unsaved;
-    this.#keep();
+  /** Opens what the entry holds, and from then on follows the history and the store. */
+  async start() {
     this.#store.addEventListener('commit', () => {
       say(this.#message, '');
       this.#keep();
       clearTimeout(this.#timer);
-      this.#timer = window.setTimeout(() => this.#record(), RECORD_MS);
+      if (this.#store.state.isPrivate) this.#record();
+      else this.#timer = window.setTimeout(() => this.#record(), RECORD_MS);
     });
     window.addEventListener('popstate', () => this.#follow());
-    if (lost) {
-      const what = `The ${counted(lost, 'point')} that were here`;
+    if (!history.state?.isStored) this.#keep();
+    const deleted = this.#storage.deleteOld().catch(() => 0);
+    await this.#openEntry();
+    if ((await deleted) > 0 && !this.#message.textContent) {
       say(
         this.#message,
-        `${what} were too much to keep when the page reloaded. Load them again.`,
-        true,
+        'Lists that were last used over a day ago have been deleted from this browser.',
       );
     }
-    this.#openLink();
+  }
+
+  /**
+   * Deletes a table from every entry of the history that holds it.
+   * @param {import('./state/source-table.js').Source} source
+   */
+  forget({ id }) {
+    for (const [entry, { origins }] of this.#kept) {
+      if (origins.some((origin) => origin?.source.id === id)) this.#kept.delete(entry);
+    }
+    this.#storage.delete(({ sources }) => sources.includes(id)).catch(() => {});
   }
 
   /**
@@ -78,7 +91,17 @@ export class Address {
     this.#entry = history.state?.entry ?? Math.random();
     const kept = this.#kept.get(this.#entry);
     if (kept) this.#open(kept);
-    else this.#openLink();
+    else this.#openEntry();
+  }
+
+  async #openEntry() {
+    if (!history.state?.isStored) return this.#openLink();
+    const entry = this.#entry;
+    const state = await this.#storage.load(entry).catch(() => null);
+    if (entry !== this.#entry) return;
+    if (state) return this.#open(state);
+    const why = 'This browser keeps them for a day, or until you remove them.';
+    say(this.#message, `The lists that were here are gone. ${why} Load them again.`, true);
   }
 
   async #openLink() {
@@ -95,21 +118,28 @@ export class Address {
 
   async #record() {
     const { state } = this.#store;
+    const entry = this.#entry;
     const before = location.hash;
     // With too many points for a link, only an example can be opened again.
-    const fragment = await writeLink(state).catch(() =>
-      state.preset ? `#example=${state.preset}` : '',
-    );
+    const example = state.preset ? `#example=${state.preset}` : '';
+    const fragment = state.isPrivate ? '' : await writeLink(state).catch(() => example);
     if (state !== this.#store.state || before !== location.hash) return;
-    const unsaved = fragment ? 0 : countOf(state);
-    const address = location.pathname + location.search + fragment;
-    history.replaceState({ entry: this.#entry, unsaved }, '', address);
-    if (unsaved > 0) {
-      const what = `These ${counted(unsaved, 'point')} are too much to keep in the address`;
-      say(
-        this.#message,
-        `${what}, so a reload will lose them. Save the points and settings to keep them.`,
-      );
+
+    const isStored = fragment === '';
+    const wasStored = Boolean(history.state?.isStored);
+    if (!isStored || !wasStored) {
+      history.replaceState({ entry, isStored }, '', location.pathname + location.search + fragment);
     }
+    if (isStored) await this.#storage.save(entry, state).catch(() => this.#warn());
+    else if (wasStored) await this.#storage.delete((head) => head.entry === entry).catch(() => {});
+  }
+
+  #warn() {
+    const advice = 'Save the points and settings to keep them.';
+    say(
+      this.#message,
+      `This browser could not store the lists, so a reload will lose them. ${advice}`,
+      true,
+    );
   }
 }

@@ -56,6 +56,7 @@ const page = {
   store,
   open,
   visit: (state) => address.visit(state),
+  forget: (source) => address.forget(source),
   mark(panel, given) {
     marks.set(panel, given);
     showMarks();

@@ -5,7 +5,7 @@ import { pathOf } from './shapes.js';
 /** @import { Dom } from './dom.js' */
 /** @import { Scene } from './scene.js' */
 
-/** @typedef {{ pair: string, place: string, shade: number, path: string }} Arc */
+/** @typedef {{ pair: string, place: string, shade: number, isDoubtful?: boolean, path: string }} Arc */
 
 const TIMING = { duration: 260, easing: 'ease-out' };
 
@@ -16,10 +16,11 @@ const TIMING = { duration: 260, easing: 'ease-out' };
 function list({ model, curves, dense }) {
   if (dense || !model.solution || model.solution.arcs.mass) return [];
   const { left, right, from, to } = model.solution.arcs;
-  return curves.map(({ shape, shade }, k) => ({
+  return curves.map(({ shape, shade, isDoubtful }, k) => ({
     pair: `${Math.min(left[k], right[k])} ${Math.max(left[k], right[k])}`,
     place: `${from[k]} ${to[k]}`,
     shade,
+    isDoubtful,
     path: pathOf(shape),
   }));
 }
@@ -63,6 +64,7 @@ export function drawArcs(dom, scene, animated) {
         }),
     )
     .attr('class', ({ shade }) => `arc ${shade ? 'hidden' : 'exposed'} depth-${shade}`)
+    .classed('doubtful', ({ isDoubtful }) => Boolean(isDoubtful))
     .attr('d', ({ path }) => path);
 }
 

@@ -9,7 +9,8 @@ import { pathOf } from './shapes.js';
 export function drawAxis(dom, { model, track }) {
   const [start, end] = (model.properties.highlight ?? []).map((position) => track.along(position));
   dom.band.attr('d', model.properties.highlight && pathOf(track.band(start - 9, end + 9)));
-  dom.rule.attr('d', pathOf(track.rule()));
+  const upperRule = `M${track.xy(0, track.upper)}L${track.xy(track.length, track.upper)}`;
+  dom.rule.attr('d', pathOf(track.rule()) + (track.upper ? upperRule : ''));
 
   const { ticks, from, to, textAt } = track.axis(model.time);
   const groups = dom.axis

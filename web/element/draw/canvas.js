@@ -16,13 +16,16 @@ const FATE_OPACITY = [0.3, 1, 0.8];
  * @returns {Mark[]}
  */
 function pointMarks({ model: { problem, current }, track }, resolve) {
-  const kindOf = (/** @type {number} */ k) => (current?.single[k] ? 2 : sideOf(problem, k));
-  const names = [problem.split === null ? 'point' : 'a', 'b', 'single'];
-  return mergePoints(track, problem.wrapped, 3, kindOf).flatMap((columns, kind) => {
+  const { upper } = track;
+  // Of the first set and of the second, and then of their unpaired points.
+  const names = [problem.split === null ? 'point' : 'a', 'b', 'single', 'single'];
+  const tops = upper ? [upper + 3, 3, upper + 9, -3] : [3, -1, -5, -5];
+  const kindOf = (/** @type {number} */ k) => sideOf(problem, k) + (current?.single[k] ? 2 : 0);
+  return mergePoints(track, problem.wrapped, names.length, kindOf).flatMap((columns, kind) => {
     const color = resolve(`var(--${names[kind]})`);
     const width = columns.length < track.length / 4 ? 5 : 1;
     return columns.map((u) => ({
-      shape: upright(track, u, 3 - 4 * kind, -2 - 4 * kind),
+      shape: upright(track, u, tops[kind], tops[kind] - 5),
       color,
       opacity: 1,
       width,
@@ -41,8 +44,9 @@ export function marksOf(scene, resolve) {
     resolve(`var(--${name})`),
   );
   // A ribbon under a pixel thick is drawn a pixel thick, and fainter.
-  const curves = scene.curves.map(({ shape, shade, width }) => ({
+  const curves = scene.curves.map(({ shape, shade, width, isDoubtful }) => ({
     shape,
+    dashed: isDoubtful,
     color: shade ? hidden : exposed,
     opacity:
       (faded ? 0.3 : 1) * (width ? 0.6 * Math.max(0.25, Math.min(1, width)) : SHADE_OPACITY[shade]),
@@ -84,6 +88,7 @@ export function paint(canvas, { width, height }, ratio, marks) {
     color,
     opacity,
     width: thickness,
+    dashed,
   } of marks) {
     if (color !== last) context.strokeStyle = context.fillStyle = last = color;
     context.globalAlpha = opacity;
@@ -99,6 +104,7 @@ export function paint(canvas, { width, height }, ratio, marks) {
       context.fill();
     } else {
       context.lineWidth = thickness;
+      context.setLineDash(dashed ? [4, 4] : []);
       context.stroke();
     }
   }

@@ -26,12 +26,12 @@ function hintOf({ model: { editable, problem }, track, width }) {
     const allMoves = problem.normalize && (problem.skipCost ?? problem.amount) === null;
     const key = allMoves
       ? 'Solid: moved. Faint: already in place.'
-      : 'Solid: moved. Faint: already in place. Hollow: unmatched.';
+      : 'Solid: moved. Faint: already in place. Hollow: unmoved.';
     return editable ? `Drag a bar to change its mass. ${key}` : key;
   }
   if (!editable) return '';
   const rest = width < 480 ? ', or drag one.' : '. Drag one to move it, or select it to remove it.';
-  return `Click the ${track.name} to add a point${rest}`;
+  return `Click ${track.upper ? 'a' : 'the'} ${track.name} to add a point${rest}`;
 }
 
 /** @param {Scene} scene */
@@ -73,7 +73,12 @@ export function drawControls(dom, scene, message) {
   dom.hint.property('hidden', !hint || acting || !track.hints).text(hint);
   dom.keys.text(keysOf(scene).filter(Boolean).join(' '));
   const joins = problem.masses ? 'ribbons of mass that flow between them' : 'arcs that pair them';
-  dom.svg.attr('aria-label', `Points on a ${track.name}, with the ${joins}`);
+  dom.svg.attr(
+    'aria-label',
+    track.upper
+      ? 'Two sets of points on two lines, with the links that pair them'
+      : `Points on a ${track.name}, with the ${joins}`,
+  );
 
   const status =
     message || (busy ? `Solving ${problem.positions.length.toLocaleString('en-US')} points…` : '');
@@ -96,12 +101,19 @@ function explain(scene, target) {
   const arc = arcOf(model, target.point);
   if (arc < 0 || !model.current) {
     const bar = scene.bars.find(({ point }) => point === target.point);
-    const at = track.xy(scene.along(target.point), bar ? heightOf(bar, scene.barScales) : 0);
-    return { text: describePoint(model, target.point), at: [at[0], at[1] - (bar ? 8 : 50)] };
+    const at = track.xy(
+      scene.along(target.point),
+      bar ? heightOf(bar, scene.barScales) : scene.levelOf(target.point),
+    );
+    return {
+      text: describePoint(model, target.point),
+      at: [at[0], at[1] - (bar || track.upper ? 8 : 50)],
+    };
   }
   const { arcs } = model.current;
   const [from, to] = [arcs.from[arc], arcs.to[arc]].map((end) => track.along(end));
-  const at = track.xy((track.confine(from) + track.confine(to)) / 2, track.apex(to - from, rise));
+  const top = track.upper || track.apex(to - from, rise);
+  const at = track.xy((track.confine(from) + track.confine(to)) / 2, top);
   return {
     text: describeArcs(model, [arc]).join('\n'),
     at,

@@ -59,7 +59,7 @@ export function exportSvg(dom, { width, height }, marks, surface) {
   /** @type {Map<string, { mark: import('./shapes.js').Mark, paths: string[] }>} */
   const looks = new Map();
   for (const mark of marks) {
-    const key = `${mark.color} ${mark.opacity} ${mark.width}`;
+    const key = `${mark.color} ${mark.opacity} ${mark.width} ${mark.dashed}`;
     const look = looks.get(key) ?? { mark, paths: [] };
     looks.set(key, look);
     look.paths.push(pathOf(mark.shape));
@@ -71,6 +71,7 @@ export function exportSvg(dom, { width, height }, marks, surface) {
       .attr('fill', mark.width ? 'none' : mark.color)
       .attr('stroke', mark.width ? mark.color : null)
       .attr('stroke-width', mark.width)
+      .attr('stroke-dasharray', mark.dashed ? '4 4' : null)
       .attr('opacity', mark.opacity);
   }
   for (const child of dom.svg.node()?.children ?? []) copyInto(child, node);

@@ -1,4 +1,4 @@
-// Words beside the points: their labels, the count of a stack, and the note on one that is left out.
+// Words beside the points: their labels, the count of a stack, and the note on a lone unpaired one.
 import { sideOf } from '../model/problem.js';
 import { heightOf } from './bars.js';
 import { upright } from './merge.js';
@@ -47,14 +47,27 @@ function place({ track, width, height }, part, whole, u, v) {
 }
 
 /**
+ * The stacks, each parted between the two lines if there are two.
+ * @param {Scene} scene
+ */
+function stacksByLine(scene) {
+  const { stacks, track } = scene;
+  return (stacks ?? []).flatMap(({ u, points }) =>
+    [...new Set([track.upper, 0])]
+      .map((level) => ({ u, level, points: points.filter((k) => scene.levelOf(k) === level) }))
+      .filter((stack) => stack.points.length > 0),
+  );
+}
+
+/**
  * What each stack of points has to say, counts first.
  * @param {Scene} scene
  */
 function candidates(scene) {
-  const { model, track, stacks, bars, barScales } = scene;
+  const { model, track, bars, barScales } = scene;
   const { labels } = model.properties;
   const [counts, names] = /** @type {Words[][]} */ ([[], []]);
-  for (const { u, points } of stacks ?? []) {
+  for (const { u, level, points } of stacksByLine(scene)) {
     const own = bars.filter(({ point }) => points.includes(point));
     const top = Math.max(0, ...own.map((bar) => heightOf(bar, barScales)));
     // With masses, the two sides have a bar each, and hide nothing of one another.
@@ -62,8 +75,10 @@ function candidates(scene) {
     const count = Math.max(second, points.length - second);
     const texts = points.slice(0, LONGEST).map((k) => labels?.[k]);
     const name = [...new Set(texts.filter(Boolean))].join(', ');
-    const countAt = own.length > 0 ? top + 10 : track.countLift;
-    const nameAt = top + track.labelLift;
+    // Between two lines are the links, so the words go outside.
+    const nameAt = level ? level - track.labelLift : top + track.labelLift;
+    const countOnOneLine = own.length > 0 ? top + 10 : track.countLift;
+    const countAt = track.upper ? nameAt : countOnOneLine;
     if (name && count > 1 && Math.abs(countAt - nameAt) < LINE_HEIGHT) {
       counts.push(place(scene, 'label', `×${count} ${name}`, u, nameAt));
       continue;
@@ -77,14 +92,14 @@ function candidates(scene) {
 /**
  * @param {import('./dom.js').Dom} dom
  * @param {Scene} scene
- * @param {number} lone The one point that is left out, or -1.
+ * @param {number} lone The only unpaired point, or -1.
  */
 export function drawLabels(dom, scene, lone) {
   const { track, dense } = scene;
   const u = scene.along(lone);
-  const noted = lone >= 0 && track.shows(u);
+  const noted = lone >= 0 && track.shows(u) && !track.upper;
   const lift = track.noteLift(dense);
-  const note = noted ? [place(scene, 'note', 'best left out', u, lift + 9 * Math.sign(lift))] : [];
+  const note = noted ? [place(scene, 'note', 'unpaired', u, lift + 9 * Math.sign(lift))] : [];
   /** @type {Words[]} */
   const shown = [];
   for (const words of [...note, ...candidates(scene)]) {

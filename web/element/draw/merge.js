@@ -1,5 +1,6 @@
 // Arcs and points as marks on a track, with whatever a pixel cannot tell apart drawn once.
 import { wrap } from '../model/problem.js';
+import { linkOf, mergeLinks } from './links.js';
 
 /** @import { ArcSet } from '../model/layout.js' */
 /** @import { Shape } from './shapes.js' */
@@ -12,6 +13,7 @@ import { wrap } from '../model/problem.js';
  * @property {number[]} arcs Those that it stands for. None, for a column of narrow ones.
  * @property {number} shade
  * @property {number} width The thickness of a ribbon, or 0.
+ * @property {boolean} [isDoubtful] Whether an end of it could have had another partner.
  */
 
 /** How many depths have a look of their own. Deeper arcs look like the last. */
@@ -40,7 +42,9 @@ export function widestOf(track, { from, to }) {
  * @param {number} k
  * @returns {Curve}
  */
-export function curveOf(track, { from, to, depth }, rise, k) {
+export function curveOf(track, arcs, rise, k) {
+  if (track.upper) return linkOf(track, arcs, k);
+  const { from, to, depth } = arcs;
   const shape = track.arc(track.along(from[k]), track.along(to[k]), rise);
   return { shape, arcs: [k], shade: Math.min(depth[k], SHADES - 1), width: 0 };
 }
@@ -53,6 +57,7 @@ export function curveOf(track, { from, to, depth }, rise, k) {
  * @param {number} rise
  */
 export function mergeArcs(track, arcs, rise) {
+  if (track.upper) return mergeLinks(track, arcs);
   const columns = Math.ceil(track.length) + 1;
   const widest = new Float32Array(SHADES * columns);
   /** @type {Curve[]} */

@@ -3,7 +3,7 @@ import { describePoint, pointName } from '../model/describe.js';
 import { neighbour, sideOf } from '../model/problem.js';
 
 /**
- * The point that a matching leaves out, if it leaves out just one, or else -1.
+ * The unpaired point of a matching, if there is just one, or else -1.
  * @param {import('../model/model.js').Model} model
  */
 export function lonePoint({ current, problem }) {
@@ -27,8 +27,12 @@ export function drawPoints(dom, scene, lone) {
   const size = dense || (room > 40 && !masses) ? 12 : 9;
   // Crowded points would hide their bars.
   const quiet = dense || (masses !== null && room < 16);
+  // On two lines, a paired point must not cover an unpaired one.
+  const placeOf = (/** @type {number} */ k) => `${sideOf(problem, k)} ${positions[k]}`;
+  const hollow = new Set(track.upper ? shown.filter((k) => current?.single[k]).map(placeOf) : []);
+  const covers = (/** @type {number} */ k) => !current?.single[k] && hollow.has(placeOf(k));
   const centre = (/** @type {number} */ k) =>
-    track.xy(Math.max(-99, Math.min(track.length + 99, scene.along(k))));
+    track.xy(Math.max(-99, Math.min(track.length + 99, scene.along(k))), scene.levelOf(k));
   const [least, most] = track.extent;
 
   dom.points
@@ -44,7 +48,7 @@ export function drawPoints(dom, scene, lone) {
     .attr('class', (k) => `point ${problem.split === null ? '' : 'ab'[sideOf(problem, k)]}`)
     .classed('single', (k) => !masses && current?.single[k] === 1)
     .classed('selected', (k) => k === selected)
-    .classed('quiet', (k) => quiet && k !== selected && k !== lone)
+    .classed('quiet', (k) => (quiet || covers(k)) && k !== selected && k !== lone)
     .attr('x', (k) => centre(k)[0] - size / 2)
     .attr('y', (k) => centre(k)[1] - size / 2)
     .attr('width', size)

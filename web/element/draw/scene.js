@@ -2,6 +2,7 @@
 // what lies under the pointer.
 import { arcs as nest } from 'nestmatch';
 import { layOut } from '../model/layout.js';
+import { sideOf } from '../model/problem.js';
 import { barScales, barsOfColumns, barsOfStacks, heightOf } from './bars.js';
 import { curveOf, mergeArcs, stacksOf, widestOf } from './merge.js';
 import { ribbonsOf } from './ribbons.js';
@@ -96,13 +97,23 @@ export class Scene {
   }
 
   /**
-   * The point nearest to u, with its distance and that of the next nearest place.
-   * @param {number} u
+   * The v of the line that a point is on.
+   * @param {number} point
    */
-  nearestPoint(u) {
+  levelOf(point) {
+    return sideOf(this.model.problem, point) === 0 ? this.track.upper : 0;
+  }
+
+  /**
+   * The point nearest to u on one line, with its distance and that of the next nearest place.
+   * @param {number} u
+   * @param {number} level The line's v.
+   */
+  nearestPoint(u, level) {
     const { wrapped } = this.model.problem;
     let [point, distance, next] = [-1, Infinity, Infinity];
     for (let k = 0; k < wrapped.length; k++) {
+      if (this.levelOf(k) !== level) continue;
       const gap = Math.abs(this.track.between(u, this.track.along(wrapped[k])));
       if (gap > distance) next = Math.min(next, gap);
       else if (gap < distance) [point, distance, next] = [k, gap, distance];

@@ -8,7 +8,7 @@
 
 /**
  * A shape as the canvas paints it: stroked if it has a width, and else filled.
- * @typedef {{ shape: Shape, color: string, opacity: number, width: number }} Mark
+ * @typedef {{ shape: Shape, color: string, opacity: number, width: number, dashed?: boolean }} Mark
  */
 
 /** @param {Shape} shape */

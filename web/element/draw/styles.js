@@ -73,6 +73,8 @@ text {
 .arc { fill: var(--hidden); fill-opacity: 0.13; stroke: var(--hidden); stroke-width: 1.6; }
 .arc.exposed { fill: var(--exposed); fill-opacity: 0.07; stroke: var(--exposed); stroke-width: 2.6; }
 .ring .arc { fill: none; }
+.two-lines .arc { fill: none; stroke-width: 1.6; }
+.arc.doubtful { stroke-dasharray: 4 4; }
 .arc.depth-2 { stroke-width: 1.25; }
 .arc.depth-3 { stroke-width: 1; }
 .flow { fill: none; stroke: var(--hidden); stroke-opacity: 0.55; }

@@ -2,7 +2,10 @@
 
 /** @import { Scene } from '../draw/scene.js' */
 
-/** @typedef {{ x: number, y: number, u: number, v: number, coarse: boolean }} Spot */
+/**
+ * `level` is the v of the nearer line, and `v` counts from that.
+ * @typedef {{ x: number, y: number, u: number, v: number, level: number, coarse: boolean }} Spot
+ */
 
 /** Within this many pixels of the track, a click adds a point. */
 const TRACK_REACH = 26;
@@ -20,7 +23,8 @@ export function spotOf({ track, width, height }, frame, event) {
   const x = ((event.clientX - box.left) * width) / box.width;
   const y = ((event.clientY - box.top) * height) / box.height;
   const [u, v] = track.locate(x, y);
-  return { x, y, u, v, coarse: event.pointerType === 'touch' };
+  const level = v > track.upper / 2 ? track.upper : 0;
+  return { x, y, u, v: v - level, level, coarse: event.pointerType === 'touch' };
 }
 
 /**
@@ -29,12 +33,12 @@ export function spotOf({ track, width, height }, frame, event) {
  * @param {Spot} spot
  * @returns {{ point: number, quantity: import('../model/edits.js').Quantity } | null}
  */
-export function handleAt(scene, { u, v, coarse }) {
+export function handleAt(scene, { u, v, level, coarse }) {
   const reach = coarse ? 22 : 10;
   const bar = v > 6 ? scene.barAt(u, v, reach / 2) : undefined;
   if (bar) return { point: bar.point, quantity: 'mass' };
   if (Math.abs(v) > reach + 2) return null;
-  const { point, distance } = scene.nearestPoint(u);
+  const { point, distance } = scene.nearestPoint(u, level);
   return distance <= reach ? { point, quantity: 'position' } : null;
 }
 
@@ -49,6 +53,6 @@ export function addsAt(scene, spot) {
     return false;
   const handle = handleAt(scene, spot);
   if (!handle || handle.quantity === 'mass' || !spot.coarse) return !handle;
-  const { distance, next } = scene.nearestPoint(spot.u);
+  const { distance, next } = scene.nearestPoint(spot.u, spot.level);
   return distance > Math.max(6, Math.min(12, next / 5));
 }

@@ -164,7 +164,7 @@ export class Pointer {
         scene.model.editable ? scene.track.cursors[handle.quantity] : 'default',
       );
     } else if (addsAt(scene, spot)) {
-      this.#show(null, 'copy', scene.track.xy(spot.u));
+      this.#show(null, 'copy', scene.track.xy(spot.u, spot.level));
     } else {
       const curve = scene.curveAt(spot.x, spot.y, spot.coarse ? 18 : 9);
       this.#show(
@@ -199,6 +199,7 @@ export class Pointer {
     if (!press || press.follow) return;
     if (addsAt(scene, press.start)) {
       this.#show(null);
+      if (scene.track.upper) scene.model.side = press.start.level ? 0 : 1;
       addPoint(this.#stage, press.start.u);
     } else if (press.handle) {
       this.#pick(press.handle.point);

@@ -86,8 +86,8 @@ export function arcOf({ current, problem }, index) {
  */
 export function describeArcs(model, list) {
   if (!model.current) return [];
-  const { left, right, from, to, depth, mass } = model.current.arcs;
-  const { cost, within } = model.problem;
+  const { left, right, from, to, depth, mass, choices } = model.current.arcs;
+  const { cost } = model.problem;
   /** @param {number} d */
   const price = (d) =>
     typeof cost === 'function' && d > 0 ? cost(d) : match([0, d], { cost }).cost;
@@ -97,7 +97,10 @@ export function describeArcs(model, list) {
   if (mass) ends.sort((i, j) => i - j); // a flow goes from the first set to the second
   const span = ends.map((end) => endOf(model, end)).join(' to ');
   const group = groupOf(model, left[first]);
-  if (within !== null) return [span, `gap ${gapText(model, to[first] - from[first])}${group}`];
+  if (choices) {
+    const doubt = choices[first] > 1 ? `, one of ${choices[first]} possible partners` : '';
+    return [span, `gap ${gapText(model, to[first] - from[first])}${group}${doubt}`];
+  }
   if (!mass) {
     const nesting = depth[first] ? `, hidden at depth ${depth[first]}` : ', exposed';
     return [span, `cost ${total}${nests(model.problem) ? nesting : group}`];
@@ -138,7 +141,7 @@ export function describePoint(model, index) {
     const fates = [
       moved > 0 && `${brief(moved)} ${sideOf(problem, index) ? 'arrives' : 'leaves'}`,
       met > 0 && `${brief(met)} is already in place`,
-      stays > 0 && `${brief(stays)} stays`,
+      stays > 0 && `${brief(stays)} is unmoved`,
     ];
     const mass = `mass ${brief(problem.masses[index])}${groupOf(model, index)}`;
     return `${here}\n${[mass, ...(current ? fates.filter(Boolean) : [])].join(', ')}`;
@@ -146,6 +149,6 @@ export function describePoint(model, index) {
   if (!current) return here;
   const arc = arcOf(model, index);
   return arc < 0
-    ? `${here}${groupOf(model, index)}, ${problem.within === null ? 'best left out' : 'unpaired'}`
+    ? `${here}${groupOf(model, index)}, unpaired`
     : `${here}, arc from ${describeArcs(model, [arc]).join(', ')}`;
 }

@@ -10,6 +10,8 @@ import { arcs } from 'nestmatch';
  * @property {Float64Array} from The position where it begins.
  * @property {Float64Array} to Never less than `from`, even where it passes a circle's 0.
  * @property {Float64Array} [mass]
+ * @property {number | null} [split] The first point of the second set.
+ * @property {Int32Array} [choices] For pairs in order: the most candidates that either end has.
  */
 
 /**
@@ -47,13 +49,13 @@ function roundCircle({ left, right, from, to, mass }, period) {
  * @param {import('nestmatch').Arcs & { mass?: Float64Array }} nesting Of the problem's places.
  * @returns {ArcSet}
  */
-export function layOut({ wrapped, period }, { left, right, depth, mass }) {
+export function layOut({ wrapped, period, split }, { left, right, depth, mass }) {
   const from = new Float64Array(left.length);
   const to = new Float64Array(left.length);
   for (let k = 0; k < left.length; k++) {
     from[k] = wrapped[left[k]];
     to[k] = wrapped[right[k]];
   }
-  const laid = { left, right, depth, from, to, mass };
+  const laid = { left, right, depth, from, to, mass, split };
   return period ? roundCircle(laid, period) : laid;
 }

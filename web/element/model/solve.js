@@ -7,7 +7,7 @@ import { nests } from './problem.js';
 
 /**
  * @typedef {object} Solution
- * @property {import('nestmatch').Matching | import('nestmatch').Flows} result As the library gave it.
+ * @property {import('nestmatch').Matching | import('nestmatch').Assignment | import('nestmatch').Flows} result As the library gave it.
  * @property {import('./layout.js').ArcSet} arcs
  * @property {Uint8Array} single By point: 1 if no arc ends there.
  * @property {Float64Array} moved By point, with masses: how much goes elsewhere, or comes from there.
@@ -42,7 +42,8 @@ function call({ positions, wrapped, split, masses, normalize, within, groups, ..
       { ...options, normalize, excess: leftOver },
     );
   } else {
-    result = within === null ? assign(a, b, options) : align(a, b, { within, group });
+    result =
+      within === null ? assign(a, b, options) : align(a, b, { within, group, candidates: true });
   }
   const [wrappedA, wrappedB] = halves(wrapped);
   return { result, nesting: arcs(wrappedA, wrappedB, result) };
@@ -57,6 +58,11 @@ function solve(problem) {
   const laid = layOut(problem, nesting);
   if (!nests(problem)) laid.depth.fill(0); // so that all are drawn alike
   const { left, right, from, to, mass } = laid;
+  if ('candidates' in result) {
+    const { a, b } = result.candidates;
+    const countAt = (/** @type {number} */ point) => a[point] ?? b[point - a.length];
+    laid.choices = left.map((point, k) => Math.max(countAt(point), countAt(right[k])));
+  }
   const count = problem.positions.length;
   const single = new Uint8Array(count).fill(1);
   const [moved, met] = [0, 1].map(() => new Float64Array(mass ? count : 0));

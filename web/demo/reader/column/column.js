@@ -14,6 +14,7 @@ import { Values } from './values.js';
  * @property {Float64Array} points NaN for a value that is skipped as unread.
  * @property {'number' | 'time'} axis
  * @property {import('../../shared/format-position.js').Kind} kind
+ * @property {boolean} [hasLocalTimes] Whether it has dates with a time of day and no zone.
  * @property {string[]} notes
  * @property {string} [unit]
  * @property {Choice[]} [offers] Other ways to read the same cells.

@@ -1,4 +1,5 @@
 // A column of dates, of times of day, or of lengths of time.
+import { inZone } from '../cell/calendar.js';
 import {
   SHARED_ZONES,
   isUnordered,
@@ -15,6 +16,7 @@ import { ReadError, choice, quote } from '../read-error.js';
 /** @import { Values } from './values.js' */
 /** @import { ReadOptions } from '../read-error.js' */
 
+const QUARTER_HOUR = 9e5;
 const ORDERS = { dmy: 'the day first', mdy: 'the month first', ymd: 'the year first' };
 
 /** @type {(values: Values, k: number, zone: string, mixed: boolean) => ReadError} */
@@ -41,16 +43,41 @@ const isZoned = (values) =>
   Boolean(splitTime(values.typical((text) => !splitTime(text).zone)).zone);
 
 /**
+ * Makes the function that takes what the clocks of the chosen zone show to the moment.
+ * @param {ReadOptions} options
+ * @returns {(shown: number) => number}
+ */
+function fromLocalTime({ zone = '', zones }) {
+  const offset = offsetOf(zone.toUpperCase(), { zones });
+  if (offset !== undefined) return (shown) => shown - 6e4 * offset;
+  if (!zone.includes('/') || Number.isNaN(inZone(0, zone))) {
+    throw new ReadError(
+      `${quote(zone)} is not a time zone. Give a name such as Europe/Paris, or an offset such as +02:00.`,
+    );
+  }
+  // Asking the library is slow, and clocks change only on a quarter hour.
+  /** @type {Map<number, number>} */
+  const offsets = new Map();
+  return (shown) => {
+    const start = QUARTER_HOUR * Math.floor(shown / QUARTER_HOUR);
+    const known = offsets.get(start) ?? start - inZone(start, zone);
+    offsets.set(start, known);
+    return shown - known;
+  };
+}
+
+/**
  * @param {Values} values
  * @param {keyof ORDERS} order
  * @param {ReadOptions} options
  */
 function readInOrder(values, order, options) {
   const zoned = isZoned(values);
+  const fromLocal = fromLocalTime(options);
   const seen = { unordered: false, shortYear: false, dashed: false, dotted: false };
   const read = values.read((text) => {
     const quick = isoMoment(text, zoned);
-    if (quick !== undefined) return quick;
+    if (quick !== undefined) return zoned ? quick : fromLocal(quick);
     const parts = splitDate(text);
     if (!parts || (Boolean(parts.zone) !== zoned && !options.utc)) return NaN;
     const short = parts.start === undefined && parts.numbers.every(({ length }) => length < 4);
@@ -58,17 +85,20 @@ function readInOrder(values, order, options) {
     seen.shortYear ||= short;
     seen.dotted ||= parts.dotted;
     seen.dashed ||= short && parts.dashed;
-    return momentOf(parts, order, options) ?? NaN;
+    const moment = momentOf(parts, order, options) ?? NaN;
+    return parts.zone ? moment : fromLocal(moment);
   });
   return { ...read, ...seen, order, zoned };
 }
 
 /**
  * @param {Values} values
- * @param {ReadOptions} options
+ * @param {ReadOptions} given
  * @returns {Reading}
  */
-export function readDates(values, options) {
+export function readDates(values, given) {
+  const hasTimes = values.column.some((text) => /:|\d\s*[ap]\.?m\b/i.test(text));
+  const options = hasTimes ? given : { ...given, zone: undefined };
   const readings = [readInOrder(values, options.order ?? 'dmy', options)];
   const [{ unordered, shortYear, dashed, dotted, zoned }] = readings;
   if (unordered && !options.order) {
@@ -105,8 +135,9 @@ export function readDates(values, options) {
     );
     throw new ReadError(`${quote(text)} could have the day or the month first.`, line, choices);
   }
+  const hasLocalTimes = hasTimes && (!zoned || Boolean(options.utc));
   const notes = [
-    `Dates became milliseconds since 1970${zoned && !options.utc ? '' : ', taken as UTC if they have no zone'}.`,
+    hasLocalTimes && `Times with no zone were taken as ${options.zone || 'UTC'}.`,
     unordered && `Read the dates with ${ORDERS[order]}.`,
     shortYear && `Took years of two digits to be ${options.past ? 'past' : 'from 1969 to 2068'}.`,
   ].flatMap((note) => note || []);
@@ -115,7 +146,7 @@ export function readDates(values, options) {
     choice(`Read the dates with ${ORDERS[rival.order]}`, { order: rival.order }),
   );
   if (future) offers.push(choice('Read two-digit years as past', { past: true }));
-  return { points, axis: 'time', kind: 'date', notes, offers };
+  return { points, axis: 'time', kind: 'date', hasLocalTimes, notes, offers };
 }
 
 /**

@@ -21,7 +21,7 @@ import { markupOf } from './markup.js';
 const PARSING = { dense: true, cellNF: true, cellText: false, cellHTML: false, raw: true };
 
 /** @type {Record<number, string>} By the codes that SheetJS gives them. */
-const ERRORS = {
+export const ERRORS = {
   0: '#NULL!',
   7: '#DIV/0!',
   15: '#VALUE!',

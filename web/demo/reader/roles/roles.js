@@ -90,7 +90,7 @@ export function assemble(columns, roles, options) {
     if (!readings.has(c)) readings.set(c, readCells(columns[c], { ...options, as }));
     return /** @type {Reading} */ (readings.get(c));
   };
-  const { axis, kind, unit, offers = [] } = read(roles.positions);
+  const { axis, kind, unit, hasLocalTimes, offers = [] } = read(roles.positions);
   const second = roles.positionsB ?? roles.positions;
   if (read(second).kind !== kind) {
     const names = [roles.positions, second].map((c) => quote(columns[c].name));
@@ -170,7 +170,7 @@ export function assemble(columns, roles, options) {
   // A bare 0 or 1 would not read as the name of a list.
   const names = groups?.map((group) => (isNumber(group) ? `${grouping?.name} ${group}` : group));
   return {
-    data: { a, b, names, axis, kind, unit, notes, offers },
+    data: { a, b, names, axis, kind, unit, hasLocalTimes, notes, offers },
     readings,
     amounts: amounts?.values,
   };

@@ -3,7 +3,7 @@ import { costFunction } from '../../shared/cost.js';
 import { gapBetween } from '../../shared/pairs.js';
 import { windowOf } from '../state/gap.js';
 import { keysOf } from '../state/keys.js';
-import { partnersOf } from '../state/links.js';
+import { candidatesOf, partnersOf } from '../state/links.js';
 import { countOf, kindOf, massesOf, positionsOf } from '../state/store.js';
 import { ownField } from './csv.js';
 import { MOST_SHARED } from './link.js';
@@ -13,17 +13,18 @@ import { SETTINGS, VERSION, pick } from './saved.js';
 /** @import { State } from '../state/store.js' */
 
 const HEADER =
-  'position,set,index,mate,mate_position,arc_cost,flow,mass,label,group,settings,nestmatch_format';
+  'position,set,index,mate,mate_position,arc_cost,flow,mass,label,group,candidates,settings,nestmatch_format';
 
 /**
- * A row for each end of each arc, and one for each point that has none. docs/demo.md has the format.
+ * A row for each end of each arc, and one for each point that has none. docs/demo-reference.md has the format.
  * @param {State} state
  * @param {Result} result
  */
 export function toCsv(state, result) {
-  const { points, labels, groups, cost, within, period } = state;
+  const { points, labels, groups, cost, lag, period } = state;
   const kind = kindOf(state);
-  const g = within ? (/** @type {number} */ gap) => gap : costFunction(cost);
+  const candidates = candidatesOf(result);
+  const g = lag ? (/** @type {number} */ gap) => gap : costFunction(cost);
   const positions = positionsOf(state);
   const masses = massesOf(state);
   const index = (/** @type {number} */ k) => (k < points.length ? k : k - points.length);
@@ -42,6 +43,7 @@ export function toCsv(state, result) {
           kind === 'masses' && turn === 0 ? masses[k] : '',
           ownField(labels?.[k] ?? ''),
           ownField(groups?.[k] ?? ''),
+          candidates?.[k] ?? '',
           k === 0 && turn === 0 ? settings : '',
           VERSION,
         ].join();

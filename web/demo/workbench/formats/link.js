@@ -10,6 +10,9 @@ import { STORED, VERSION, checkedState, pick } from './saved.js';
 
 export const MOST_SHARED = 20_000;
 const MOST_BYTES = 4e6;
+/** Browsers fail on an address of more than about a million characters. */
+const MOST_CHARACTERS = 1e6;
+const TOO_LONG = 'These rows are too long for a link. Save the points and settings instead.';
 
 /**
  * @param {BlobPart} data
@@ -37,20 +40,19 @@ export async function writeLink(state) {
     );
   }
   const used = STORED.map((names) =>
-    names.filter((name) => name === 'points' || state[name] !== BLANK[name]),
+    names.filter(
+      (name) => name === 'points' || Reflect.get(state, name) !== Reflect.get(BLANK, name),
+    ),
   );
   const json = JSON.stringify(pick(state, used.flat()), (_, value) =>
     value instanceof Float64Array ? [...value] : value,
   );
-  if (new Blob([json]).size > MOST_BYTES) {
-    throw new RangeError(
-      'The labels are too long for a link. Save the points and settings instead.',
-    );
-  }
+  if (new Blob([json]).size > MOST_BYTES) throw new RangeError(TOO_LONG);
   const bytes = new Uint8Array(
     await (await through(json, new CompressionStream('deflate'))).arrayBuffer(),
   );
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+  if (base64.length > MOST_CHARACTERS) throw new RangeError(TOO_LONG);
   return `#v${used.findLastIndex((names) => names.length > 0) + 1}.${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
 }
 

@@ -1,10 +1,10 @@
-// The user's own table, with each row's partner beside it. docs/demo.md has the format.
+// The user's own table, with each row's partner beside it. docs/demo-reference.md has the format.
 import { DAY } from '../../shared/format-position.js';
 import { gapBetween } from '../../shared/pairs.js';
 import { keysOf } from '../state/keys.js';
-import { partnersOf } from '../state/links.js';
-import { describePoint, inMilliseconds } from '../state/source-table.js';
-import { kindOf } from '../state/store.js';
+import { candidatesOf, partnersOf } from '../state/links.js';
+import { namesOfSet, inMilliseconds } from '../state/source-table.js';
+import { kindOf, positionsOf } from '../state/store.js';
 import { inWholeDays } from '../state/units.js';
 import { tableField } from './csv.js';
 
@@ -17,7 +17,7 @@ import { tableField } from './csv.js';
  * @typedef {Value | Value[]} Cell
  */
 
-export const TABLE_FORMAT = 2;
+export const TABLE_FORMAT = 3;
 
 /** @param {State} state */
 function gapColumnOf(state) {
@@ -37,30 +37,38 @@ function partnerColumns(state, result) {
   if (keysOf(state)) names.push('partner_key');
   names.push(gap.name);
   if (kindOf(state) === 'masses') names.push('flow');
+  const ofPartner = names.slice(1);
+  const candidates = candidatesOf(result);
+  if (candidates) names.push('candidates');
   const tidy = (/** @type {number} */ value) => Number(value.toPrecision(12));
+  const positions = positionsOf(state);
+  const sets = [0, 1].map((side) => namesOfSet(state, side));
+  const setOf = (/** @type {number} */ point) => sets[point < state.points.length ? 0 : 1];
 
   /** @type {(point: number) => Cell[]} */
   function cellsOf(point) {
-    const own = describePoint(state, point);
     /** @type {Record<string, Value>[]} */
-    const each = partners[point].map(({ partner: other, mass: flow }) => {
-      const { row = '', label, value, keys, position } = describePoint(state, other);
+    const each = partners[point].map(({ partner, mass }) => {
+      const set = setOf(partner);
+      const keys = set.keys.map(({ cell }) => cell(partner));
       return {
-        partner_row: row,
-        partner_label: label,
-        partner_value: value,
+        partner_row: set.row(partner) ?? '',
+        partner_label: state.labels?.[partner] ?? '',
+        partner_value: set.value(partner),
         partner_key: keys.length === 1 ? keys[0] : keys.map(({ text }) => text).join('; '),
-        [gap.name]: tidy(gapBetween(own.position, position, state.period) / gap.unit),
-        flow: tidy(flow),
+        [gap.name]: tidy(gapBetween(positions[point], positions[partner], state.period) / gap.unit),
+        flow: tidy(mass),
       };
     });
-    const status = each.length > 0 ? 'paired' : 'unpaired';
-    const cells = names.slice(1).map((name) => {
+    const cells = ofPartner.map((name) => {
       const values = each.map((partner) => partner[name]);
       if (values.every((value) => value === '')) return '';
       return values.length === 1 ? values[0] : values;
     });
-    return [own.moved ? `${status}, moved to ${own.value.text}` : status, ...cells];
+    const { isMoved, value } = setOf(point);
+    const status = each.length > 0 ? 'paired' : 'unpaired';
+    const fate = isMoved(point) ? `${status}, moved to ${value(point).text}` : status;
+    return candidates ? [fate, ...cells, candidates[point]] : [fate, ...cells];
   }
   return { names, cellsOf };
 }
@@ -90,9 +98,10 @@ function blocksOf(state, source) {
  * @param {State} state
  * @param {import('../state/figure.js').Result} result
  * @param {Source} source
+ * @param {(share: number) => void} [progress]
  * @returns {Cell[][]} The header, and then each row.
  */
-export function tableWithPartners(state, result, source) {
+export function tableWithPartners(state, result, source, progress) {
   const { names, cellsOf } = partnerColumns(state, result);
   const blocks = blocksOf(state, source);
   const columns = [...source.columns.keys()].filter((c) => !source.columns[c].joined);
@@ -106,6 +115,7 @@ export function tableWithPartners(state, result, source) {
   const skipped = (why) => names.map((_, c) => (c === 0 ? `skipped: ${why}` : ''));
 
   const dataRows = Array.from(source.lines, (line, row) => {
+    progress?.(row / source.lines.length);
     const added = blocks.flatMap(({ points, column }) => {
       if (points[row] >= 0) return cellsOf(points[row]);
       return skipped(source.cell(column, row).text ? 'not used' : 'no value');

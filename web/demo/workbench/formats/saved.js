@@ -1,19 +1,20 @@
 // What links and files store. A state that comes from one is checked before the page takes it.
 import { match } from 'nestmatch';
 import { BASELINES } from '../../shared/baselines.js';
-import { DIRECTIONS } from '../state/gap.js';
 import { BLANK, countOf } from '../state/store.js';
 
 /** @import { State } from '../state/store.js' */
 
 /**
- * Every field of the state that is stored, under the first version of the link that had it.
- * @type {(keyof State)[][]}
+ * Every field of the state that is stored, under the first version of the link that had it. `within`
+ * is only read, and becomes a `lag`.
+ * @type {(keyof State | 'within')[][]}
  */
 export const STORED = [
   ['points', 'pointsB', 'cost', 'skipCost', 'axis', 'overlays'],
   ['masses', 'massesB', 'normalize', 'period', 'labels', 'amount', 'preset'],
   ['within', 'groups', 'ignoreSign', 'names'],
+  ['lag'],
 ];
 
 /** The newest version of a link, and of a saved file. */
@@ -32,10 +33,25 @@ export function pick(state, names) {
   return Object.fromEntries(names.map((name) => [name, state[name]]));
 }
 
-/** @param {any} within */
-function isWithin({ gap, unit, direction }) {
-  const numbers = [gap, unit, gap * unit].every(Number.isFinite);
-  return numbers && gap >= 0 && unit > 0 && Object.hasOwn(DIRECTIONS, direction);
+/** @param {any} lag */
+function isLag({ least, most, unit }) {
+  const numbers = [least, most, unit, least * unit, most * unit].every(Number.isFinite);
+  return numbers && least <= most && unit > 0;
+}
+
+/**
+ * Version 3 stored a largest gap, and which way it runs.
+ * @param {any} within
+ */
+function lagOfWithin({ gap, unit, direction }) {
+  if (!(Number.isFinite(gap) && gap >= 0 && ['either', 'after', 'before'].includes(direction))) {
+    throw new TypeError('a setting has the wrong value');
+  }
+  return {
+    least: direction === 'after' ? 0 : 0 - gap,
+    most: direction === 'before' ? 0 : gap,
+    unit,
+  };
 }
 
 /**
@@ -52,16 +68,17 @@ function listOf(list, accepts) {
  * @param {Record<string, any>} saved It must have `points`. What else it lacks is as in BLANK.
  * @returns {State}
  */
-export function checkedState(saved) {
+export function checkedState({ within, ...saved }) {
   const given = Object.entries(saved).filter(([, value]) => value !== undefined);
   const state = { ...BLANK, ...Object.fromEntries(given) };
-  const { cost, skipCost, period, amount, normalize, axis, preset, within, ignoreSign } = state;
+  if (within) state.lag = lagOfWithin(within);
+  const { cost, skipCost, period, amount, normalize, axis, preset, lag, ignoreSign } = state;
   match([], { cost, skipCost: skipCost ?? undefined, period: period ?? undefined });
   const sound =
     ['number', 'time'].includes(axis) &&
     typeof normalize === 'boolean' &&
     typeof ignoreSign === 'boolean' &&
-    (within === null || isWithin(within)) &&
+    (lag === null || isLag(lag)) &&
     (amount === null || (Number.isFinite(amount) && amount >= 0 && skipCost === null)) &&
     (preset === null || typeof preset === 'string');
   if (!sound) throw new TypeError('a setting has the wrong value');

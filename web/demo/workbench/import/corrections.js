@@ -116,6 +116,8 @@ export function drawCorrections(report, options) {
   menu('read-layout').value = used.layout ?? '';
   menu('read-decimal').value = used.decimal ?? '';
   menu('read-order').value = used.order ?? '';
+  input('read-zone').value = used.zone ?? '';
+  showField('read-zone', Boolean(used.zone || report.data?.hasLocalTimes));
   input('read-header').value = String(used.header ?? '');
   part('roles').hidden = !roles;
   if (roles) drawRoles(report, roles);
@@ -171,5 +173,7 @@ export function listenToCorrections(correct, cast) {
   on('layout');
   on('decimal');
   on('order');
+  on('zone', (text) => String(text).trim());
+  part('zones').append(...Intl.supportedValuesOf('timeZone').map((zone) => new Option(zone)));
   part('roles').addEventListener('change', ({ target }) => cast(chosenRoles(target)));
 }

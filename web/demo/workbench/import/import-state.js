@@ -107,3 +107,19 @@ export function freeSlot({ preset, points, pointsB }) {
   if (preset || points.length === 0) return 0;
   return pointsB?.length ? undefined : 1;
 }
+
+/**
+ * The columns of a table with the headings that must be equal in another list. null unless it has them
+ * all, and so far fewer such columns of its own.
+ * @param {{ name: string }[]} columns
+ * @param {number[]} keys Its own.
+ * @param {import('../state/source-table.js').Source} [other]
+ */
+export function keysLike(columns, keys, other) {
+  const wanted = (other?.roles.keys ?? []).map((c) => other?.heading(c).toLowerCase());
+  const found = wanted.map((heading) =>
+    columns.findIndex(({ name }) => name.toLowerCase() === heading),
+  );
+  const addsToOwn = found.length > keys.length && keys.every((c) => found.includes(c));
+  return addsToOwn && !found.includes(-1) ? found : null;
+}

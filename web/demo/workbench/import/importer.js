@@ -3,7 +3,7 @@ import { button, byId, makeButton, part, say } from '../../shared/dom.js';
 import { Source } from '../state/source-table.js';
 import { clashOf, withData, withSaved } from '../state/with-data.js';
 import { drawCorrections, listenToCorrections } from './corrections.js';
-import { corrected, tellLoaded, tellRead, tellRestored, waysOf } from './import-state.js';
+import { corrected, keysLike, tellLoaded, tellRead, tellRestored, waysOf } from './import-state.js';
 import { drawPreview } from './preview.js';
 import { WorkerClient } from './worker-client.js';
 
@@ -22,7 +22,10 @@ export class Importer {
   /** @type {Report} */
   #report = {};
   #onCircle = false;
-  #loadsIfClean = true;
+  /** @type {'if clean' | 'at once' | 'when told'} */
+  #loads = 'if clean';
+  /** Whether the roles have yet to be compared with the other list's. */
+  #isNew = true;
 
   /** @param {import('../state/page.js').Page} page */
   constructor(page) {
@@ -45,7 +48,8 @@ export class Importer {
     this.close();
     part('preview-name').textContent = request.input instanceof File ? request.input.name : 'it';
     this.#onCircle = false;
-    this.#loadsIfClean = !request.roles;
+    this.#isNew = !request.roles;
+    this.#loads = request.roles ? 'when told' : 'if clean';
     this.#client = new WorkerClient(
       request.input,
       (share) => (this.#bar.value = share),
@@ -87,15 +91,19 @@ export class Importer {
       roles: report.roles,
       options: report.options ?? this.#request.options,
     };
+    if (this.#adoptsKeys()) return;
     part('busy').hidden = true;
-    part('load-row').hidden = false;
+    for (const id of ['load-row', 'use-data', 'close-data']) part(id).hidden = false;
     this.#details.hidden = false;
     this.#details.open = true;
     button('use-data').disabled = !report.data;
     drawPreview(report);
     drawCorrections(report, this.#request.options);
     this.#drawChoices();
-    if (report.clean && this.#loadsIfClean) {
+    if (
+      report.data &&
+      (this.#loads === 'at once' || (this.#loads === 'if clean' && report.clean))
+    ) {
       this.#load();
       return;
     }
@@ -103,18 +111,41 @@ export class Importer {
     part('load-row').scrollIntoView({ block: 'nearest' });
   }
 
+  /** Reads a new input again, if it has the headings that must be equal in the other list. */
+  #adoptsKeys() {
+    const { sheet, roles } = this.#report;
+    if (!this.#isNew || !sheet || !roles) return false;
+    this.#isNew = false;
+    const other = this.#page.store.state.origins[1 - this.#request.slot]?.source;
+    const keys = keysLike(sheet.columns, roles.keys ?? [], other);
+    if (keys) this.#read({ ...this.#request, roles: { ...roles, keys } });
+    return keys !== null;
+  }
+
+  /** Loads the other list again, if it has the headings that must be equal in the one just loaded. */
+  #passKeysOn() {
+    const slot = 1 - this.#request.slot;
+    const [own, other] = [1 - slot, slot].map((k) => this.#page.store.state.origins[k]?.source);
+    const keys = other && keysLike(other.columns, other.roles.keys ?? [], own);
+    if (!other || !keys) return;
+    this.begin({ ...other.request, slot, roles: { ...other.roles, keys } });
+    this.#loads = 'at once';
+  }
+
   #drawChoices() {
     const buttons = waysOf(this.#request, this.#report).map(({ label, options }) =>
       makeButton(label, () => this.#read(corrected(this.#request, options))),
     );
-    for (const { label, roles } of this.#report.otherRoles ?? []) {
+    // These make two lists of one table, which is not what a second list is for.
+    const otherRoles = this.#request.slot === 0 ? this.#report.otherRoles : [];
+    for (const { label, roles } of otherRoles ?? []) {
       buttons.push(makeButton(label, () => this.#read({ ...this.#request, roles })));
     }
     if (this.#report.data?.kind === 'clock') {
       const toggle = makeButton('Put them on a 24-hour circle', () => {
         this.#onCircle = !this.#onCircle;
         toggle.ariaPressed = String(this.#onCircle);
-        if (this.#report.clean) this.#load();
+        if (button('use-data').hidden) this.#load();
       });
       toggle.ariaPressed = String(this.#onCircle);
       buttons.push(toggle);
@@ -144,6 +175,9 @@ export class Importer {
     part('clash-choices').replaceChildren();
     this.#details.open = false;
     say(this.#message, tellLoaded(before, store.state, this.#report));
-    if (store.state.within) part('answer-lead').scrollIntoView({ block: 'center' });
+    for (const id of ['use-data', 'close-data']) part(id).hidden = true;
+    if (this.#loads === 'at once') this.#loads = 'when told';
+    if (store.state.lag) part('answer-lead').scrollIntoView({ block: 'center' });
+    this.#passKeysOn();
   }
 }

@@ -23,7 +23,7 @@ function contentsOf({ points, pointsB, origins, names, preset }, slot) {
 
 /** @type {import('../state/page.js').Panel} */
 export function slotsPanel(page) {
-  const { store, open } = page;
+  const { store, open, forget } = page;
   const importer = new Importer(page);
 
   /**
@@ -53,8 +53,10 @@ export function slotsPanel(page) {
       if (own) importer.begin({ ...own.request, slot: own === other ? 0 : slot });
     });
     button(`remove-${id}`).addEventListener('click', () => {
-      importer.close();
+      const source = store.state.origins[slot]?.source;
+      if (source) forget(source);
       open(withoutList(store.state, slot));
+      importer.close('Removed the list, and deleted what this browser had stored of it.');
     });
   });
 
@@ -74,7 +76,8 @@ export function slotsPanel(page) {
       part(`contents-${id}`).textContent = contentsOf(state, slot);
       part(`choose-${id}`).textContent = state.origins[slot] ? 'Replace' : 'Choose a file';
       part(`columns-${id}`).hidden = !state.origins[slot];
-      part(`remove-${id}`).hidden =
-        Boolean(state.preset) || !state.pointsB?.length || state.points.length === 0;
+      const counts = [state.points.length, state.pointsB?.length ?? 0];
+      const isRemovable = state.isPrivate ? counts[slot] > 0 : !state.preset && !counts.includes(0);
+      part(`remove-${id}`).hidden = !isRemovable;
     });
 }

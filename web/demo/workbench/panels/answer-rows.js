@@ -1,11 +1,12 @@
-// The answer as rows: each pair or flow once, and each point that stays. Rows are kept as numbers,
+// The answer as rows: each pair or flow once, and each unpaired point. Rows are kept as numbers,
 // and become text only when they are shown or searched.
 import { gapBetween } from '../../shared/pairs.js';
-import { brief } from '../../shared/words.js';
-import { linksOf, unlinkedMasses } from '../state/links.js';
-import { describePoint, keyColumnsOf } from '../state/source-table.js';
+import { brief, sameDecimals } from '../../shared/words.js';
+import { candidatesOf, linksOf, unlinkedMasses } from '../state/links.js';
+import { namesOfSet } from '../state/source-table.js';
 import { nameOf, positionsOf } from '../state/store.js';
 import { gapWriter } from '../state/units.js';
+import { listedInSlices, sortedInSlices } from './slices.js';
 
 /** @import { State } from '../state/store.js' */
 
@@ -15,12 +16,12 @@ import { gapWriter } from '../state/units.js';
  * @property {'first' | 'second' | 'both'} of Which end of the pair it tells of.
  * @property {string} [caption] Goes before its cells where they stand under no heading.
  * @property {(row: number) => string} text
- * @property {(row: number) => boolean} [isNobody] Whether the cell stands for a missing partner.
+ * @property {(row: number) => boolean} [standsOut] Whether the cell tells of a missing partner, or of doubt.
  * @property {(row: number) => number} [key] It sorts by its text unless it has this. NaN sorts last.
  */
 
 /**
- * Points count through both sets, and -1 stands for the partner of a point that stays.
+ * Points count through both sets, and -1 stands for a missing partner.
  * @param {State} state
  * @param {import('../state/figure.js').Result} result
  */
@@ -34,7 +35,7 @@ function listRows(state, result) {
       leftOver.push(k < split ? { first: k, second: -1, mass } : { first: -1, second: k, mass });
   });
   // Someone who joins two lists looks first for what is left over.
-  const rows = state.within ? [...leftOver, ...links] : [...links, ...leftOver];
+  const rows = state.lag ? [...leftOver, ...links] : [...links, ...leftOver];
   const ends = [rows.map(({ first }) => first), rows.map(({ second }) => second)];
   return { ends, mass: rows.map(({ mass }) => mass) };
 }
@@ -48,11 +49,16 @@ function listRows(state, result) {
  * @returns {Column[]}
  */
 function columnsOfEnd(state, side, points, nobody) {
+  /** @type {Column['of']} */
   const of = side === 0 ? 'first' : 'second';
   const origin = state.origins[state.pointsB ? side : 0];
   const positions = positionsOf(state);
-  const at = (/** @type {number} */ row) =>
-    points[row] < 0 ? null : describePoint(state, points[row]);
+  const names = namesOfSet(state, state.pointsB ? side : 0);
+  /** @type {(textOf: (point: number) => string, otherwise?: string) => Column['text']} */
+  const byRow =
+    (textOf, otherwise = '') =>
+    (row) =>
+      points[row] < 0 ? otherwise : textOf(points[row]);
   /**
    * @param {number | undefined} column Of the user's table, whose heading is used if it has one.
    * @param {string} otherwise
@@ -71,8 +77,8 @@ function columnsOfEnd(state, side, points, nobody) {
       name: named(undefined, 'row'),
       of,
       caption: 'row',
-      text: (row) => String(at(row)?.row ?? ''),
-      key: (row) => at(row)?.row ?? NaN,
+      text: byRow((point) => String(names.row(point))),
+      key: (row) => (points[row] < 0 ? NaN : Number(names.row(points[row]))),
     });
   }
   if (points.some((point) => state.labels?.[point])) {
@@ -82,18 +88,47 @@ function columnsOfEnd(state, side, points, nobody) {
   columns.push({
     name: named(origin?.column, 'value'),
     of,
-    text: (row) => at(row)?.value.text ?? nobody,
+    text: byRow((point) => names.value(point).text, nobody),
     key: (row) => positions[points[row]] ?? NaN,
-    isNobody: (row) => points[row] < 0,
+    standsOut: (row) => points[row] < 0,
   });
-  keyColumnsOf(state, side).forEach(({ name }, part) => {
-    columns.push({
-      name: named(undefined, name),
-      of,
-      text: (row) => at(row)?.keys[part].text ?? '',
-    });
-  });
+  for (const { name, cell, isAmount } of names.keys) {
+    const column = { name: named(undefined, name), of, text: byRow((point) => cell(point).text) };
+    columns.push(isAmount ? { ...column, ...amountCells(state, side, points) } : column);
+  }
   return columns;
+}
+
+/**
+ * The signed amounts of one end, written alike for both lists.
+ * @param {State} state
+ * @param {number} side
+ * @param {number[]} points By row.
+ * @returns {Pick<Column, 'text' | 'key'>}
+ */
+function amountCells({ origins, points: first }, side, points) {
+  const write = sameDecimals(...origins.map((origin) => origin?.amounts ?? []));
+  const start = side * first.length;
+  const key = (/** @type {number} */ row) => origins[side]?.amounts?.[points[row] - start] ?? NaN;
+  return { key, text: (row) => (Number.isNaN(key(row)) ? '' : write(key(row))) };
+}
+
+/**
+ * Why a row of pairs in order needs a check, if it does.
+ * @param {Int32Array} candidates By point.
+ * @param {number[][]} ends
+ * @returns {Column}
+ */
+function checkColumn(candidates, [firsts, seconds]) {
+  const countAt = (/** @type {number} */ row) => candidates[Math.max(firsts[row], seconds[row])];
+  /** @param {number} row */
+  function text(row) {
+    const count = countAt(row);
+    if (firsts[row] >= 0 && seconds[row] >= 0) return count > 1 ? `${count} possible partners` : '';
+    if (count === 0) return 'nothing fits';
+    return count === 1 ? 'its candidate was taken' : `its ${count} candidates were taken`;
+  }
+  return { name: 'check', of: 'both', text, key: countAt, standsOut: (row) => text(row) !== '' };
 }
 
 /**
@@ -106,7 +141,7 @@ export function answerOf(state, result) {
   const gap = (/** @type {number} */ row) =>
     gapBetween(positions[ends[0][row]], positions[ends[1][row]], state.period);
   const gapText = gapWriter(state);
-  const nobody = result.mass ? 'stays' : 'unpaired';
+  const nobody = result.mass ? 'unmoved' : 'unpaired';
   const columns = ends.flatMap((points, side) => columnsOfEnd(state, side, points, nobody));
   columns.push({
     name: 'gap',
@@ -120,8 +155,18 @@ export function answerOf(state, result) {
     columns.push({ name: 'mass', of: 'both', caption: 'mass', text, key: (row) => mass[row] });
   }
 
-  /** @type {string[] | undefined} */
+  const candidates = candidatesOf(result);
+  const check = candidates && checkColumn(candidates, ends);
+  if (check) columns.unshift(check);
+
+  /** @type {Promise<string[]> | undefined} */
   let searchable;
+  /** @param {number} row */
+  const wholeText = (row) =>
+    columns
+      .map(({ text }) => text(row))
+      .join('\n')
+      .toLowerCase();
   return {
     columns,
     count: mass.length,
@@ -132,30 +177,36 @@ export function answerOf(state, result) {
      * The rows that have every word of the search, in the order of a column.
      * @param {string} search
      * @param {{ name: string, direction: number }} sort
+     * @param {boolean} [onlyToCheck]
      */
-    select(search, { name, direction }) {
+    async select(search, { name, direction }, onlyToCheck) {
       let rows = Array.from(mass.keys());
+      if (onlyToCheck && check) rows = rows.filter(check.text);
       const words = search.toLowerCase().split(/\s+/).filter(Boolean);
       if (words.length > 0) {
-        const texts = (searchable ??= rows.map((row) =>
-          columns
-            .map(({ text }) => text(row))
-            .join('\n')
-            .toLowerCase(),
-        ));
+        const texts = await (searchable ??= listedInSlices(mass.length, wholeText));
         rows = rows.filter((row) => words.every((word) => texts[row].includes(word)));
       }
       const column = columns.find((each) => each.name === name);
-      if (!column) return rows;
-      const { key, text } = column;
-      if (key) {
-        const keys = Float64Array.from(mass, (_, row) => direction * key(row)).map((x) =>
-          Number.isNaN(x) ? Infinity : x,
-        );
-        return rows.sort((i, j) => keys[i] - keys[j] || 0);
-      }
-      const { compare } = new Intl.Collator(undefined, { numeric: true });
-      return rows.sort((i, j) => direction * compare(text(i), text(j)));
+      return column ? sortedInSlices(rows, await orderBy(column, direction, mass.length)) : rows;
     },
   };
+}
+
+/**
+ * @param {Column} column
+ * @param {number} direction
+ * @param {number} count Of the rows.
+ * @returns {Promise<(i: number, j: number) => number>}
+ */
+async function orderBy({ key, text }, direction, count) {
+  if (key) {
+    const keys = await listedInSlices(count, (row) =>
+      Number.isNaN(key(row)) ? Infinity : direction * key(row),
+    );
+    return (i, j) => keys[i] - keys[j] || 0;
+  }
+  const texts = await listedInSlices(count, text);
+  const { compare } = new Intl.Collator(undefined, { numeric: true });
+  return (i, j) => direction * compare(texts[i], texts[j]);
 }

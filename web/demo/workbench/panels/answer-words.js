@@ -1,27 +1,17 @@
 // The answer in sentences: what was paired, and what the user should check.
-import { gapBetween } from '../../shared/pairs.js';
+import { transport } from 'nestmatch';
 import { brief, counted } from '../../shared/words.js';
 import { countPairable, keysOf, signsDiffer } from '../state/keys.js';
-import { ROUNDING } from '../state/links.js';
+import { ROUNDING, candidatesOf, countPairs, largestGap } from '../state/links.js';
 import { keyColumnsOf } from '../state/source-table.js';
-import { countOf, kindOf, nameOf } from '../state/store.js';
-import { describeDistance, gapWriter, reachOf } from '../state/units.js';
+import { countOf, kindOf, massesOf, nameOf, totalsOf } from '../state/store.js';
+import { describeDistance, describeLag, gapWriter, reachOf } from '../state/units.js';
 
 /** @import { Result } from '../state/figure.js' */
 /** @import { State } from '../state/store.js' */
 
 /** @param {number} count */
 const unpaired = (count) => `${count.toLocaleString('en-US')} unpaired`;
-
-/**
- * @param {State} state
- * @param {Result} result
- */
-function countPairs({ pointsB }, { mate }) {
-  let paired = 0;
-  for (let k = 0; k < mate.length; k++) if (mate[k] >= 0) paired++;
-  return pointsB ? paired : paired / 2;
-}
 
 /**
  * The number of arcs, and a few words for them.
@@ -42,25 +32,65 @@ export function tallyOf(state, result) {
 }
 
 /**
- * The pairs, the unpaired on each side, and the largest gap.
+ * The earth mover's distance between the two shapes, which is in the data's own units whatever the cost.
+ * @param {State} state
+ */
+function describeSeparation(state) {
+  const { points, pointsB, period } = state;
+  if (!pointsB || totalsOf(state).includes(0)) return '';
+  const masses = massesOf(state);
+  const { cost } = transport(
+    { positions: points, masses: masses.subarray(0, points.length) },
+    { positions: pointsB, masses: masses.subarray(points.length) },
+    { cost: { alpha: 1 }, normalize: true, period: period ?? undefined },
+  );
+  if (cost === 0) return 'The two histograms have the same shape.';
+  return `The two histograms are ${gapWriter(state)(Number(cost.toPrecision(4)))} apart.`;
+}
+
+/**
  * @param {State} state
  * @param {Result} result
+ * @returns {[string, string]} The headline, and what follows it in smaller type.
  */
 export function leadOf(state, result) {
-  const { points, pointsB, period } = state;
+  const { points, pointsB } = state;
   const { arcs, words } = tallyOf(state, result);
-  if (result.mass || arcs === 0) return `${words}.`;
-  const others = pointsB ?? points;
-  const largest = result.mate.reduce(
-    (most, j, i) => (j < 0 ? most : Math.max(most, gapBetween(points[i], others[j], period))),
-    0,
-  );
-  const gap = `Largest gap: ${gapWriter(state)(largest)}.`;
-  if (!pointsB) return `${words}. ${gap}`;
+  const separation = result.mass ? describeSeparation(state) : '';
+  if (separation) {
+    const meaning =
+      'That is the earth mover’s distance: how far the mass must move on average, at the least, to turn one shape into the other.';
+    return [separation, `${meaning} Under the cost below: ${words}.`];
+  }
+  if (result.mass || arcs === 0) return [`${words}.`, ''];
+  const gap = `Largest gap: ${gapWriter(state)(largestGap(state, result))}.`;
+  if (!pointsB) return [`${words}. ${gap}`, ''];
   const [first, second] = [points, pointsB].map(
     ({ length }, side) => `${unpaired(length - arcs)} in ${nameOf(state, side)}`,
   );
-  return `${counted(arcs, 'pair')}. ${first}, ${second}. ${gap}`;
+  const candidates = candidatesOf(result);
+  if (!candidates) return [`${counted(arcs, 'pair')}. ${first}, ${second}. ${gap}`, ''];
+
+  const doubtful = result.mate.filter((j, i) => j >= 0 && candidates[i] > 1).length;
+  const checks = `${doubtful ? doubtful.toLocaleString('en-US') : 'none'} ${doubtful > 1 ? 'need' : 'needs'} a check`;
+  const left = unpaired(countOf(state) - 2 * arcs);
+  return [`${counted(arcs, 'pair')}, of which ${checks}. ${left}.`, `${first}, ${second}. ${gap}`];
+}
+
+/**
+ * What the window was fitted to, and any shift of the second list, or ''.
+ * @param {State} state
+ */
+export function describeFit(state) {
+  const { lag, surePairs: sure, origins } = state;
+  const shift = origins[1]?.shift;
+  const sentences = [
+    shift && `The second list was moved ${describeLag(state, shift, shift)}.`,
+    lag &&
+      sure &&
+      `${counted(sure.count, 'row')} have just one possible partner, ${describeLag(state, sure.least, sure.most)}.`,
+  ];
+  return sentences.filter(Boolean).join(' ');
 }
 
 /**
@@ -113,7 +143,7 @@ export function describeRule(state) {
  * @param {State} state
  */
 export function whyNothing(state) {
-  const { points, pointsB, skipCost, amount, within } = state;
+  const { points, pointsB, skipCost, amount, lag } = state;
   const keys = keysOf(state);
   if (pointsB && (points.length === 0 || pointsB.length === 0)) {
     return 'one of the two sets is empty';
@@ -122,7 +152,7 @@ export function whyNothing(state) {
   if (keys && countPairable(keys, points.length) === 0)
     return 'no two rows are equal where they must be';
   if (amount === 0) return 'the amount is 0';
-  if (within) return 'no two points are within the gap. Widen it, or allow either way';
+  if (lag) return 'no two points are within the window';
   if (skipCost === null) return 'one side has no mass';
   return `at this price, the largest gap is ${describeDistance(state, reachOf(state))}, and no pair is that close. Raise it`;
 }

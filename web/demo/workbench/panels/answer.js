@@ -1,21 +1,28 @@
 // The table of pairs or flows, a page at a time. A row lights up its arc, and an arc its row.
 import { select } from 'd3-selection';
-import { button, input, part, write } from '../../shared/dom.js';
+import { button, input, makeButton, part, write } from '../../shared/dom.js';
 import { mateOf } from '../../shared/pairs.js';
 import { counted } from '../../shared/words.js';
+import { offersOf } from '../state/offers.js';
 import { countOf, positionsOf } from '../state/store.js';
 import { answerOf } from './answer-rows.js';
 import { describeRule, leadOf, warningOf } from './answer-words.js';
 
-const PAGE = 8;
+const PAGE = 25;
 /** So many fit side by side on a phone. */
 const FEW_COLUMNS = 4;
 
 /** @type {import('../state/page.js').Panel} */
-export function answerPanel({ store, mark, figure }) {
+export function answerPanel({ store, open, mark, figure }) {
   /** @type {ReturnType<typeof answerOf> | null} */
   let answer = null;
   let solved = store.state;
+  /**
+   * The newest answer. It is shown once its rows have been searched and sorted.
+   * @type {{ answer: ReturnType<typeof answerOf> | null, state: typeof solved }}
+   */
+  let latest = { answer, state: solved };
+  let turn = 0;
   /** @type {number[]} Those that the search leaves, in order. */
   let rows = [];
   let start = 0;
@@ -83,7 +90,7 @@ export function answerPanel({ store, mark, figure }) {
       .data((row) => columns.map((column) => ({ column, row })))
       .join('td')
       .attr('class', ({ column }) => column.of)
-      .classed('nobody', ({ column, row }) => Boolean(column.isNobody?.(row)))
+      .classed('stands-out', ({ column, row }) => Boolean(column.standsOut?.(row)))
       .attr('data-caption', ({ column }) => column.caption ?? null)
       .text(({ column, row }) => column.text(row));
     const end = Math.min(rows.length, start + PAGE);
@@ -98,9 +105,26 @@ export function answerPanel({ store, mark, figure }) {
   }
 
   /** @param {number} first */
-  function choose(first) {
-    rows = answer?.select(input('answer-search').value, sort) ?? [];
+  async function choose(first) {
+    const own = ++turn;
+    const search = input('answer-search').value;
+    const chosen = await latest.answer?.select(search, sort, input('only-to-check').checked);
+    if (own !== turn) return;
+    ({ answer, state: solved } = latest);
+    rows = chosen ?? [];
     turnTo(first);
+  }
+
+  /** @param {import('../state/offers.js').Offer} offer */
+  function paragraphFor({ why, label, next }) {
+    const paragraph = document.createElement('p');
+    const movesPoints = next.pointsB !== store.state.pointsB;
+    paragraph.append(
+      why,
+      ' ',
+      makeButton(label, () => (movesPoints ? open(next) : store.commit(next))),
+    );
+    return paragraph;
   }
 
   /** @param {number} first */
@@ -110,6 +134,7 @@ export function answerPanel({ store, mark, figure }) {
   }
 
   input('answer-search').addEventListener('input', () => choose(0));
+  input('only-to-check').addEventListener('change', () => choose(0));
   button('answer-back').addEventListener('click', () => turnTo(start - PAGE));
   button('answer-next').addEventListener('click', () => turnTo(start + PAGE));
   figure.addEventListener('inspect', () => {
@@ -119,10 +144,12 @@ export function answerPanel({ store, mark, figure }) {
   });
 
   return (state, result) => {
-    solved = state;
-    answer = result && answerOf(state, result);
-    write('answer-lead', result ? leadOf(state, result) : '');
-    write('answer-rule', describeRule(state));
+    latest = { answer: result && answerOf(state, result), state };
+    const [lead, details] = result ? leadOf(state, result) : ['', ''];
+    write('answer-lead', lead);
+    write('answer-rule', `${details} ${describeRule(state)}`.trim());
+    part('offers').replaceChildren(...(result ? offersOf(state, result) : []).map(paragraphFor));
+    part('check-fields').hidden = !state.lag;
     write('answer-warning', warningOf(state));
     choose(start);
   };

@@ -1,45 +1,9 @@
 // The buttons that hand each loaded table back, with its partners.
 import { makeButton, part, say } from '../../shared/dom.js';
-import { messageOf } from '../../shared/words.js';
-import { tableAsCsv, tableWithPartners } from '../formats/partner-table.js';
 import { sourcesOf } from '../state/source-table.js';
+import { report, resultOf, writeInWorker } from './saver.js';
 
 /** @import { Source } from '../state/source-table.js' */
-
-const WORKBOOK_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
-
-/**
- * @param {string} name
- * @param {string} type
- * @param {BlobPart} contents
- */
-export function download(name, type, contents) {
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([contents], { type }));
-  link.download = name;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-  return `Saved ${name}.`;
-}
-
-/**
- * Runs an action, and shows what it returns or why it failed.
- * @param {HTMLElement} message
- * @param {() => string | Promise<string>} action
- */
-export async function report(message, action) {
-  try {
-    say(message, await action());
-  } catch (error) {
-    say(message, messageOf(error), true);
-  }
-}
-
-/** @param {import('nestmatch/element').NestedArcs} figure */
-export function resultOf({ result }) {
-  if (!result) throw new Error('There are no pairs to save until the points are solved.');
-  return result;
-}
 
 /** @type {import('../state/page.js').Panel} */
 export function downloadsPanel({ store, figure }) {
@@ -50,13 +14,11 @@ export function downloadsPanel({ store, figure }) {
    * @param {string} name
    * @param {string} ending
    */
-  async function save(source, name, ending) {
-    const table = tableWithPartners(store.state, resultOf(figure), source);
-    const file = `${name.replace(/\.\w+$/, '')} with partners${ending}`;
-    if (ending === '.csv') return download(file, 'text/csv', tableAsCsv(table, source.separator));
-    say(message, `Writing ${file}…`);
-    const { tableAsWorkbook } = await import('../formats/partner-workbook.js');
-    return download(file, WORKBOOK_TYPE, tableAsWorkbook(table));
+  function save(source, name, ending) {
+    const { state } = store;
+    const table = sourcesOf(state).indexOf(source);
+    const order = { state, result: resultOf(figure), table, asWorkbook: ending === '.xlsx' };
+    return writeInWorker(`${name.replace(/\.\w+$/, '')} with partners${ending}`, order, message);
   }
 
   /**

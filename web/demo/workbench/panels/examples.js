@@ -1,4 +1,4 @@
-import { makeButton, part } from '../../shared/dom.js';
+import { byId, makeButton, part } from '../../shared/dom.js';
 import { PRESETS, isPreset, presetState } from '../state/presets.js';
 
 /** @type {import('../state/page.js').Panel} */
@@ -15,12 +15,17 @@ export function examplesPanel({ store, visit }) {
   part('presets').append(...buttons);
   part('lesson').append(lesson, ' ', follow);
 
-  return () => {
+  const fold = byId('examples', HTMLDetailsElement);
+
+  return ({ isPrivate }) => {
+    // Beside the user's own lists, the examples fold away.
+    if (fold.classList.contains('folds') !== isPrivate) fold.open = !isPrivate;
+    fold.classList.toggle('folds', isPrivate);
     const now = preset();
     const key = now?.name ? store.state.preset : now?.then?.preset;
     for (const each of buttons) each.ariaPressed = String(each.value === key);
-    lesson.textContent =
-      now?.lesson ?? 'This is the best answer for your points, under the settings below.';
+    lesson.textContent = now?.lesson ?? '';
+    part('lesson').hidden = !now;
     follow.textContent = now?.then?.label ?? '';
     follow.hidden = !now?.then;
   };

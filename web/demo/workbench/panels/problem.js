@@ -25,7 +25,7 @@ function describePrice({ cost, skipCost }, shown) {
   const bound = allowed
     ? 'may be exactly that far apart, but no further'
     : 'must be closer than that';
-  return `Whatever stays unpaired pays this price, so a pair ${bound}.`;
+  return `Whatever is unpaired pays this price, so a pair ${bound}.`;
 }
 
 /** @type {import('../state/page.js').Panel} */

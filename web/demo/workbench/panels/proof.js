@@ -18,7 +18,7 @@ function describeProof(state) {
   const staying = Math.max(0, all - 2 * state.amount);
   const bound = total - price * staying;
   return (
-    `If staying unpaired costs ${brief(price)}, the potentials add up to ${formatTotal(total)}. ` +
+    `If being unpaired costs ${brief(price)}, the potentials add up to ${formatTotal(total)}. ` +
     `Take away that price for the ${brief(staying)} left unpaired: no way to pair this amount can cost less than ${formatTotal(bound > 1e-12 * total ? bound : 0)}.`
   );
 }

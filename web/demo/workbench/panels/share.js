@@ -1,8 +1,8 @@
 // The link, the embed snippet, the drawing, and the file of points and settings.
 import { button, byId, part } from '../../shared/dom.js';
-import { toCsv, toSnippet } from '../formats/exports.js';
+import { toSnippet } from '../formats/exports.js';
 import { writeLink } from '../formats/link.js';
-import { download, report, resultOf } from './downloads.js';
+import { download, report, resultOf, writeInWorker } from './saver.js';
 
 /**
  * Safari lets a page write to the clipboard only during the click, so it is given the text as a
@@ -33,21 +33,27 @@ async function writeToClipboard(text) {
 
 /** @type {import('../state/page.js').Panel} */
 export function sharePanel({ store, figure }) {
+  /** @type {(what: string, text: Promise<string> | string) => Promise<string>} */
+  async function share(what, text) {
+    const caution = ' It holds every row of your lists, so give it only to those who may see them.';
+    return (await copy(what, text)) + (store.state.isPrivate ? caution : '');
+  }
   const actions = {
     'copy-link': () =>
-      copy(
+      share(
         'link',
         writeLink(store.state).then((link) => new URL(link, location.href).href),
       ),
     'copy-snippet': () =>
-      copy('snippet', toSnippet(store.state, new URL('element.global.js', location.href))),
+      share('snippet', toSnippet(store.state, new URL('element.global.js', location.href))),
     'save-svg': () =>
-      resultOf(figure) && download('nestmatch.svg', 'image/svg+xml', figure.toSVG()),
+      resultOf(figure) &&
+      download('nestmatch.svg', new Blob([figure.toSVG()], { type: 'image/svg+xml' })),
     'save-csv': () =>
-      download(
+      writeInWorker(
         'nestmatch points and settings.csv',
-        'text/csv',
-        toCsv(store.state, resultOf(figure)),
+        { state: { ...store.state, origins: [] }, result: resultOf(figure) },
+        part('share-message'),
       ),
   };
   for (const [id, action] of Object.entries(actions)) {

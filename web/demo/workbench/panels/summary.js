@@ -1,6 +1,7 @@
 // The bar that is always in view: the total, undo and redo. And under the figure, its key.
 import { button, part, write } from '../../shared/dom.js';
 import { brief, formatTotal } from '../../shared/words.js';
+import { unlocked } from '../state/changes.js';
 import { keysOf } from '../state/keys.js';
 import { inMilliseconds } from '../state/source-table.js';
 import { kindOf, nameOf } from '../state/store.js';
@@ -28,7 +29,7 @@ function unitsOfTotal(state) {
   const price =
     skipCost === null
       ? ''
-      : `, plus ${brief(skipCost)} for each ${weighed ? 'unit of mass that stays' : 'unpaired point'}`;
+      : `, plus ${brief(skipCost)} for each ${weighed ? 'unit of unmoved mass' : 'unpaired point'}`;
   return `The total adds up ${term}${weighed}${price}. Gaps are measured in ${unit}.`;
 }
 
@@ -36,6 +37,7 @@ function unitsOfTotal(state) {
 export function summaryPanel({ store }) {
   button('undo').addEventListener('click', () => store.undo());
   button('redo').addEventListener('click', () => store.redo());
+  button('unlock').addEventListener('click', () => store.commit(unlocked(store.state)));
   document.addEventListener('keydown', (event) => {
     const typing =
       event.target instanceof Element &&
@@ -58,8 +60,10 @@ export function summaryPanel({ store }) {
     write('total-units', unitsOfTotal(state));
     write('key-a', nameOf(state, 0));
     write('key-b', nameOf(state, 1));
-    document.body.classList.toggle('crossing', Boolean(state.within ?? keysOf(state)));
+    document.body.classList.toggle('crossing', Boolean(state.lag ?? keysOf(state)));
     part('key-a').hidden = part('key-b').hidden = kindOf(state) === 'one';
+    part('key-doubtful').hidden = !state.lag;
+    part('unlock').hidden = !state.isLocked;
     part('key-single').hidden = kindOf(state) === 'masses';
   };
 }

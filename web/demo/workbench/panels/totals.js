@@ -69,7 +69,7 @@ export function totalsPanel({ store, mark }) {
   }
 
   return (state, result) => {
-    const plain = kindOf(state) !== 'masses' && !state.period && !state.within && !keysOf(state);
+    const plain = kindOf(state) !== 'masses' && !state.period && !state.lag && !keysOf(state);
     const applies = plain && countOf(state) <= MOST_COMPARED;
     part('baselines').hidden = !result || !applies;
     if (!result || !applies) return;

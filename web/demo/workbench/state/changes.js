@@ -2,9 +2,10 @@
 // refuse throws its reason. with-data.js and sets.js change the points in the same way.
 import { match } from 'nestmatch';
 import { DAY } from '../../shared/format-position.js';
+import { withFittedLag, withLagRefitted } from './fit.js';
 import { asKind } from './sets.js';
 import { countOf, spanOf } from './store.js';
-import { fittedWithin, priceFor, reachOf } from './units.js';
+import { lagEitherWay, priceFor, reachOf } from './units.js';
 import { mostOf } from './valid.js';
 
 /** @import { State } from './store.js' */
@@ -102,26 +103,60 @@ export function withNormalize(state, normalize) {
 }
 
 /**
+ * A largest gap that the user typed goes along, from a window to a price or back.
  * @param {State} state
  * @param {string} method 'order' or 'cost'.
  * @returns {State}
  */
 export function withMethod(state, method) {
-  if (method === 'cost') return { ...state, within: null };
-  const within = fittedWithin(state);
-  return { ...state, within, gapIsFitted: true, period: null, skipCost: null, amount: null };
+  const { lag, gapIsFitted, skipCost } = state;
+  if (method === 'cost') {
+    const byCost = { ...state, lag: null };
+    if (!lag || gapIsFitted) return byCost;
+    return withReach(byCost, Math.max(Math.abs(lag.least), Math.abs(lag.most)) * lag.unit);
+  }
+  const inOrder = { ...state, period: null, skipCost: null, amount: null };
+  if (skipCost === null || gapIsFitted) return withFittedLag(inOrder);
+  return withLag(inOrder, lagEitherWay(state, state.reach ?? reachOf(state)));
 }
 
 /**
  * @param {State} state
- * @param {import('./store.js').Within} within
+ * @param {import('./store.js').Lag} lag
  * @returns {State}
  */
-export function withGap(state, within) {
-  if (!(within.gap >= 0 && Number.isFinite(within.gap * within.unit))) {
-    throw new RangeError('the largest gap must be a number from 0 up');
+export function withLag(state, lag) {
+  if (![lag.least, lag.most].every((end) => Number.isFinite(end * lag.unit))) {
+    throw new RangeError('each end of the window must be a number');
   }
-  return { ...state, within, gapIsFitted: false };
+  if (lag.least > lag.most) {
+    throw new RangeError('the window’s first figure must not be above its second');
+  }
+  return { ...state, lag, gapIsFitted: false, surePairs: null };
+}
+
+/**
+ * Moves the whole second set, as to another time zone. Its points still stand for their rows.
+ * @param {State} state
+ * @param {number} shift
+ * @returns {State}
+ */
+export function withShift(state, shift) {
+  const moved = (/** @type {Float64Array} */ points) => points.map((x) => x + shift);
+  const origins = state.origins.map((origin, side) =>
+    origin && side === 1
+      ? { ...origin, points: moved(origin.points), shift: (origin.shift ?? 0) + shift }
+      : origin,
+  );
+  return withLagRefitted({ ...state, pointsB: state.pointsB && moved(state.pointsB), origins });
+}
+
+/**
+ * @param {State} state
+ * @returns {State}
+ */
+export function unlocked(state) {
+  return { ...state, isLocked: false };
 }
 
 /**
@@ -130,7 +165,7 @@ export function withGap(state, within) {
  * @returns {State}
  */
 export function withIgnoreSign(state, ignoreSign) {
-  return { ...state, ignoreSign };
+  return withLagRefitted({ ...state, ignoreSign });
 }
 
 /**

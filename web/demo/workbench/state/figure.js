@@ -15,7 +15,8 @@ export function propertiesOf(state) {
   const { points, pointsB, masses, massesB, normalize, period, cost, skipCost, amount, axis } =
     state;
   const lists = { points, pointsB, masses, massesB, groups: keysOf(state) };
-  return { ...lists, normalize, period, cost, skipCost, amount, axis, within: windowOf(state) };
+  const settings = { normalize, period, cost, skipCost, amount, axis, within: windowOf(state) };
+  return { ...lists, ...settings, editable: !state.isLocked };
 }
 
 /**
@@ -77,7 +78,14 @@ export function withEdit(state, figure) {
   const [pointsB, masses, massesB] = [figure.pointsB, figure.masses, figure.massesB].map(
     (list) => list && new Float64Array(list),
   );
-  const next = { ...state, points: new Float64Array(figure.points), pointsB, masses, massesB };
+  const next = {
+    ...state,
+    points: new Float64Array(figure.points),
+    pointsB,
+    masses,
+    massesB,
+    surePairs: null,
+  };
   if (next.points.length === state.points.length && countOf(next) === countOf(state)) return next;
   const { labels, groups } = state;
   return {

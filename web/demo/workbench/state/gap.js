@@ -1,10 +1,7 @@
-// A largest gap that a person typed, as the solver must be given it.
+// A gap or a window that a person typed, as the solver must be given it.
 import { positionsOf } from './store.js';
 
 /** @import { State } from './store.js' */
-
-/** For each direction, how many gaps the second point may lie before and after the first. */
-export const DIRECTIONS = { either: [-1, 1], after: [0, 1], before: [-1, 0] };
 
 /**
  * As doubles, 0.4 - 0.1 is more than 0.3. So unless all the numbers are whole, a gap is widened by
@@ -22,10 +19,13 @@ export function widened(state, gap) {
 /**
  * The least and the most that b - a may be, or null if the sets are paired by cost.
  * @param {State} state
+ * @returns {[number, number] | null}
  */
 export function windowOf(state) {
-  if (!state.within) return null;
-  const { gap, unit, direction } = state.within;
-  const most = widened(state, gap * unit);
-  return DIRECTIONS[direction].map((sign) => sign * most + 0);
+  if (!state.lag) return null;
+  const { least, most, unit } = state.lag;
+  /** @type {(end: number, outwards: number) => number} */
+  const loosened = (end, outwards) =>
+    end + outwards * (widened(state, Math.abs(end)) - Math.abs(end));
+  return [loosened(least * unit, -1), loosened(most * unit, 1)];
 }

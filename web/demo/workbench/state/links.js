@@ -1,4 +1,5 @@
 // A result as one list of links, whether it has pairs or flows. Points count through both sets.
+import { gapBetween } from '../../shared/pairs.js';
 import { countOf, massesOf } from './store.js';
 
 /** @import { Result } from './figure.js' */
@@ -62,4 +63,43 @@ export function unlinkedMasses(state, links) {
     rests[second] -= mass;
   }
   return rests.map((rest, k) => (rest > ROUNDING * masses[k] ? rest : 0));
+}
+
+/**
+ * For pairs in order, how many partners were possible for each point. A pair is in doubt if either end
+ * had a choice, so both its ends get the larger count.
+ * @param {Result} result
+ */
+export function candidatesOf({ mate, candidates }) {
+  if (!candidates) return null;
+  const { a, b } = candidates;
+  const counts = new Int32Array(a.length + b.length);
+  counts.set(a);
+  counts.set(b, a.length);
+  mate.forEach((j, i) => {
+    if (j >= 0) counts[i] = counts[a.length + j] = Math.max(a[i], b[j]);
+  });
+  return counts;
+}
+
+/**
+ * @param {Pick<State, 'pointsB'>} state
+ * @param {{ mate: Int32Array }} result
+ */
+export function countPairs({ pointsB }, { mate }) {
+  let paired = 0;
+  for (let k = 0; k < mate.length; k++) if (mate[k] >= 0) paired++;
+  return pointsB ? paired : paired / 2;
+}
+
+/**
+ * @param {State} state
+ * @param {{ mate: Int32Array }} result
+ */
+export function largestGap({ points, pointsB, period }, { mate }) {
+  const others = pointsB ?? points;
+  return mate.reduce(
+    (most, j, i) => (j < 0 ? most : Math.max(most, gapBetween(points[i], others[j], period))),
+    0,
+  );
 }

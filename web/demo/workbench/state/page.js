@@ -12,6 +12,7 @@
  * @property {Store} store
  * @property {(state: State) => void} open Commits new points, and brings them into view.
  * @property {(state: State) => void} visit The same, so that the browser's Back returns.
+ * @property {(source: import('./source-table.js').Source) => void} forget Deletes a table's stored copies.
  * @property {(panel: string, marks: Marks) => void} mark Draws on the figure, until the next change.
  * @property {NestedArcs} figure To read from. Changes go through the store.
  */

@@ -26,6 +26,8 @@ import { PART_SEPARATOR, keysOf } from './keys.js';
 export class Source {
   /** @type {Map<Cells, string[]>} */
   #texts = new Map();
+  /** Tells its stored copies from those of other tables. */
+  id = Math.random();
 
   /**
    * @param {Request} request What was read, and how.
@@ -46,6 +48,13 @@ export class Source {
     this.lines = lines.values.subarray(0, lines.length);
     /** Rows are known by their lines, unless several share a line, as in a list. */
     this.byLine = this.lines.every((line, row) => row === 0 || line > this.lines[row - 1]);
+  }
+
+  /** @param {Source} copy As it was posted or stored, without its methods. */
+  static revived(copy) {
+    const { id, isWorkbook, separator } = copy;
+    const source = new Source(copy.request, { ...copy, notes: [] });
+    return Object.assign(source, { id, isWorkbook, separator });
   }
 
   /**
@@ -91,6 +100,7 @@ export class Source {
  * @property {string[][]} keys By column that must be equal.
  * @property {import('../../shared/format-position.js').Kind} kind
  * @property {string} [unit]
+ * @property {number} [shift] What was added to its positions after they were read.
  */
 
 /**
@@ -116,33 +126,47 @@ export function keyColumnsOf(state, side) {
 }
 
 /**
- * What the user would call a point.
+ * Makes the functions that give what the user would call a point of one set. Each takes the point's
+ * index through both sets.
  * @param {State} state
- * @param {number} point Through both sets.
+ * @param {number} side
  */
-export function describePoint(state, point) {
-  const { points, pointsB, origins, labels, axis } = state;
-  const side = point < points.length ? 0 : 1;
-  const k = point - side * points.length;
-  const position = (side ? pointsB : points)?.[k] ?? NaN;
+export function namesOfSet(state, side) {
+  const { points, pointsB, origins, groups, axis } = state;
   const origin = origins[side];
-  const moved = Boolean(origin && origin.points[k] !== position);
-  const timeKind = position >= 0 && position < DAY ? 'clock' : 'date';
-  const kind = origin?.kind ?? (axis === 'time' ? timeKind : 'number');
-  /** @type {(column: number | undefined, otherwise: string) => SourceCell} */
-  const cellIn = (column, otherwise) =>
-    origin && column !== undefined
-      ? origin.source.cell(column, origin.rows[k])
-      : { text: otherwise };
+  const positions = (side ? pointsB : points) ?? [];
+  const start = side * points.length;
+  /** @type {(point: number, column?: number) => SourceCell | undefined} */
+  const ownCell = (point, column) =>
+    column === undefined ? undefined : origin?.source.cell(column, origin.rows[point - start]);
+
+  /** @param {number} point */
+  const isMoved = (point) =>
+    Boolean(origin && origin.points[point - start] !== positions[point - start]);
+
+  /** @type {(point: number) => SourceCell} */
+  function value(point) {
+    const own = isMoved(point) ? undefined : ownCell(point, origin?.column);
+    if (own) return own;
+    const position = positions[point - start];
+    const timeKind = position >= 0 && position < DAY ? 'clock' : 'date';
+    return {
+      text: formatPosition(position, origin?.kind ?? (axis === 'time' ? timeKind : 'number')),
+    };
+  }
+
+  /** @type {(point: number, part: number) => SourceCell} */
+  const comparedKey = (point, part) => ({
+    text: groups?.[point].split(PART_SEPARATOR)[part] ?? '',
+  });
   return {
-    position,
-    moved,
-    label: labels?.[point] ?? '',
-    row: origin?.source.numberOf(origin.rows[k]),
-    value: cellIn(moved ? undefined : origin?.column, formatPosition(position, kind)),
-    keys: keyColumnsOf(state, side).map(({ column }, part) =>
-      cellIn(column, state.groups?.[point].split(PART_SEPARATOR)[part] ?? ''),
-    ),
+    isMoved,
+    value,
+    row: (/** @type {number} */ point) => origin?.source.numberOf(origin.rows[point - start]),
+    keys: keyColumnsOf(state, side).map((key, part) => ({
+      ...key,
+      cell: (/** @type {number} */ point) => ownCell(point, key.column) ?? comparedKey(point, part),
+    })),
   };
 }
 
@@ -155,8 +179,20 @@ export const inMilliseconds = ({ axis, origins }) =>
 
 /**
  * The tables that the points came from, each once.
- * @param {State} state
+ * @param {Pick<State, 'origins'>} state
  */
 export function sourcesOf({ origins }) {
   return [...new Set(origins.flatMap((origin) => origin?.source ?? []))];
+}
+
+/**
+ * The origins with each table replaced by what `change` makes of it, once.
+ * @param {State['origins']} origins
+ * @param {(source: Source) => Source} change
+ */
+export function withSources(origins, change) {
+  const changed = new Map(sourcesOf({ origins }).map((source) => [source, change(source)]));
+  return origins.map(
+    (origin) => origin && { ...origin, source: changed.get(origin.source) ?? origin.source },
+  );
 }

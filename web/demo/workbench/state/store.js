@@ -14,8 +14,9 @@
  * @property {boolean} ignoreSign Of those values.
  * @property {boolean} comparesAmounts Whether those values start with the loaded lists' amounts.
  * @property {string[] | null} names Of the two sets. Either may be ''.
- * @property {Within | null} within With it, two sets are paired in order, and the cost is not used.
- * @property {boolean} gapIsFitted Whether the page chose that gap, or the price, and so may change it.
+ * @property {Lag | null} lag With it, two sets are paired in order, and the cost is not used.
+ * @property {boolean} gapIsFitted Whether the page chose the lag, or the price, and so may change it.
+ * @property {{ count: number, least: number, most: number } | null} surePairs Those that the lag was fitted to.
  * @property {number | null} amount
  * @property {import('../../shared/cost.js').Cost} cost
  * @property {number | null} skipCost
@@ -24,14 +25,17 @@
  * @property {string[]} overlays The baselines whose arcs are shown.
  * @property {string | null} preset The example that the points came from.
  * @property {(import('./source-table.js').Origin | null)[]} origins By set: where in a file its points came from.
+ * @property {boolean} isPrivate Whether the points are from the user's lists, and so stay out of the address.
+ * @property {boolean} isLocked Whether the figure refuses edits.
  * @property {Sets | null} parked The two sets or masses as they were, while a simpler kind is shown.
  */
 
 /**
- * @typedef {object} Within
- * @property {number} gap As it was typed.
- * @property {number} unit How much of a position that counts in: milliseconds for times, and else 1.
- * @property {keyof typeof import('./gap.js').DIRECTIONS} direction
+ * The window for how much later a point of the second set is than its partner. Negative is earlier.
+ * @typedef {object} Lag
+ * @property {number} least As it was typed.
+ * @property {number} most
+ * @property {number} unit How much of a position those count in: milliseconds for times, and else 1.
  */
 
 /** @typedef {Pick<State, 'points' | 'pointsB' | 'masses' | 'massesB' | 'normalize'>} Sets */
@@ -49,8 +53,9 @@ export const BLANK = {
   ignoreSign: false,
   comparesAmounts: false,
   names: null,
-  within: null,
+  lag: null,
   gapIsFitted: false,
+  surePairs: null,
   amount: null,
   cost: { type: 'power', alpha: 0.5 },
   skipCost: null,
@@ -59,6 +64,8 @@ export const BLANK = {
   overlays: [],
   preset: null,
   origins: [],
+  isPrivate: false,
+  isLocked: false,
   parked: null,
 };
 

@@ -127,15 +127,45 @@ export function priceFor(state, reach = usualReach(state)) {
 }
 
 /**
- * A largest gap that suits the points.
+ * A window of a size either way, in the unit that suits the points.
  * @param {State} state
- * @returns {import('./store.js').Within}
+ * @param {number} gap
+ * @returns {import('./store.js').Lag}
  */
-export function fittedWithin(state) {
-  const direction = state.within?.direction ?? 'either';
-  if (inWholeDays(state)) return { gap: USUAL_DAYS, unit: DAY, direction };
-  const { size, show } = localUnitOf(state);
-  return { gap: show(usualReach(state)), unit: size, direction };
+export function lagEitherWay(state, gap) {
+  const unit = inWholeDays(state) ? DAY : localUnitOf(state).size;
+  const most = Number((gap / unit).toPrecision(12));
+  return { least: 0 - most, most, unit };
+}
+
+/**
+ * The window to start from, before anything is known of the pairs.
+ * @param {State} state
+ */
+export function usualLag(state) {
+  return lagEitherWay(state, inWholeDays(state) ? USUAL_DAYS * DAY : usualReach(state));
+}
+
+/**
+ * A window in words, such as "0 to 3 days later".
+ * @param {State} state
+ * @param {number} least In the positions' own units.
+ * @param {number} most
+ */
+export function describeLag(state, least, most) {
+  const reach = Math.max(Math.abs(least), Math.abs(most));
+  const inDays = inWholeDays(state);
+  if (reach === 0) return inDays ? 'on the same day' : 'with no gap';
+  const { name, size } = inDays ? { name: 'days', size: DAY } : unitFor(state, reach);
+  const [from, to] = [least, most].map((end) => brief(Math.abs(end) / size, 3));
+  const unit = reach === size && name !== 'ms' ? name.slice(0, -1) : name;
+  const [earlier, later] = inMilliseconds(state) ? ['earlier', 'later'] : ['lower', 'higher'];
+  /** @type {(first: string, last: string, way: string) => string} */
+  const range = (first, last, way) =>
+    [first === last ? first : `${first} to ${last}`, unit, way].filter(Boolean).join(' ');
+  if (least >= 0) return range(from, to, later);
+  if (most <= 0) return range(to, from, earlier);
+  return `${range(from, from, earlier)} to ${range(to, to, later)}`;
 }
 
 /**

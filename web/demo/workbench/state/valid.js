@@ -34,7 +34,7 @@ export function valid(given) {
     state.amount = skipCost === null ? Math.min(amount, mostOf(state)) : null;
   }
   const byCost = period !== null || skipCost !== null || state.amount !== null;
-  if (byCost || kindOf(state) !== 'two') state.within = null;
+  if (byCost || kindOf(state) !== 'two') state.lag = null;
 
   // After a point is added or removed, the rest of its set can no longer be traced to their rows.
   const traced = origins.map((origin, side) =>

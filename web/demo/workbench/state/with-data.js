@@ -1,10 +1,11 @@
 // Puts a list into the page's state, or takes one out. Each is a pure function of the state.
 import { distances } from 'nestmatch';
 import { DAY } from '../../shared/format-position.js';
+import { withFittedLag, withLagRefitted } from './fit.js';
 import { countPairable, joinKeys, signsDiffer, withoutSigns } from './keys.js';
 import { inMilliseconds } from './source-table.js';
 import { kindOf, massesOf } from './store.js';
-import { costFor, fittedWithin, priceFor, reachOf } from './units.js';
+import { costFor, priceFor, reachOf } from './units.js';
 
 /** @import { Side } from '../../reader/roles/roles.js' */
 /** @import { Origin, Source } from './source-table.js' */
@@ -132,6 +133,8 @@ function withLists(state, a, given) {
     normalize: false,
     amount: null,
     preset: null,
+    isPrivate: lists.some(({ points }) => points.length > 0),
+    isLocked: lists.some(({ points }) => points.length > 0),
     parked: null,
   };
   // Two histograms are mostly compared by their shapes.
@@ -148,8 +151,7 @@ function withLists(state, a, given) {
 function refitted(old, state) {
   const keepsGap = !old.gapIsFitted && inMilliseconds(old) === inMilliseconds(state);
   const cost = state.cost.type === 'power' ? state.cost : costFor(state, state.cost.type);
-  const next = { ...state, cost, gapIsFitted: !keepsGap };
-  if (next.within && !keepsGap) next.within = fittedWithin(next);
+  const next = withLagRefitted({ ...state, cost, gapIsFitted: !keepsGap });
   if (next.skipCost !== null && !(keepsGap && cost === old.cost)) {
     return { ...next, ...priceFor(next, keepsGap ? (old.reach ?? reachOf(old)) : undefined) };
   }
@@ -216,9 +218,8 @@ export function withData(state, data, source, { alone, circle } = {}) {
   else if (!other) next.period = null;
   next = refitted(state, next);
   // Two lists are paired in order, unless the user has already chosen otherwise.
-  const undecided = !next.within && next.skipCost === null && !hasTwoLoaded(state);
-  if (!hasTwoLoaded(next) || !undecided) return next;
-  return { ...next, within: fittedWithin(next), gapIsFitted: true };
+  const undecided = !next.lag && next.skipCost === null && !hasTwoLoaded(state);
+  return hasTwoLoaded(next) && undecided ? withFittedLag(next) : next;
 }
 
 /**
@@ -228,7 +229,7 @@ export function withData(state, data, source, { alone, circle } = {}) {
  */
 export function withAmountsCompared(state, comparesAmounts) {
   const lists = [0, 1].map((slot) => listIn(state, slot) ?? EMPTY);
-  return { ...state, groups: joinKeys(lists, comparesAmounts), comparesAmounts };
+  return withLagRefitted({ ...state, groups: joinKeys(lists, comparesAmounts), comparesAmounts });
 }
 
 /**
@@ -248,5 +249,6 @@ export function withoutList(state, slot) {
  */
 export function withSaved(state, { state: saved, settled }) {
   const { cost, skipCost, overlays } = state;
-  return settled ? saved : refitted(state, { ...saved, cost, skipCost, overlays });
+  const next = settled ? saved : refitted(state, { ...saved, cost, skipCost, overlays });
+  return { ...next, isPrivate: !next.preset, isLocked: !next.preset };
 }

@@ -14,6 +14,7 @@ import { Ring } from './ring.js';
  * @property {boolean} bars
  * @property {boolean} labels
  * @property {boolean} below Whether any overlay asks to be under the line.
+ * @property {boolean} twoLines Whether each set has a line of its own.
  * @property {boolean} editable
  */
 

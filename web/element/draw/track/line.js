@@ -26,6 +26,8 @@ export class Line {
   labelLift = -16;
   /** The v of the count of a stack of points. */
   countLift = 16;
+  /** The v of the first set's own line, if the two sets have one each, and else 0. */
+  upper = 0;
 
   /** The view, as its middle and half its width, since the whole width may overflow. */
   #middle = 5;
@@ -38,7 +40,7 @@ export class Line {
   #actions = 0;
 
   /** @param {import('./index.js').Room} room */
-  resize({ width, height, bars, labels, below }) {
+  resize({ width, height, bars, labels, below, twoLines }) {
     this.length = width;
     this.#height = height;
     this.#bars = bars;
@@ -48,6 +50,7 @@ export class Line {
     const inner = this.#axis - TOP;
     if (bars || below) this.#baseline = Math.round(TOP + (bars ? 0.5 : 0.58) * inner);
     else this.#baseline = Math.round(this.#axis - (labels ? 26 : 0));
+    this.upper = twoLines ? Math.max(24, this.#baseline - TOP - 20) : 0;
     this.#actions = this.hints ? height - 34 : this.#baseline + 16;
     this.barRoom = Math.max(8, this.#baseline - (labels ? TOP + 10 : TOP - 6));
   }
@@ -189,7 +192,7 @@ export class Line {
   }
 
   /**
-   * The v of the note on a point that is left out. Among many arcs, it stands above them all.
+   * The v of the note on an unpaired point. Among many arcs, it stands above them all.
    * @param {boolean} dense
    */
   noteLift(dense) {

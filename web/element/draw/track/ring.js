@@ -46,6 +46,7 @@ function clockText(position, period, step) {
 export class Ring {
   name = 'ring';
   zooms = false;
+  upper = 0;
   zoomed = false;
   cursors = { position: 'move', mass: 'move', view: 'default' };
   hints = true;

@@ -1,0 +1,46 @@
+// Finds the shift between two lists of times that were written in different zones.
+
+const QUARTER_HOUR = 9e5;
+/** The world's zones span 26 hours. */
+const MOST_QUARTERS = 104;
+const SAMPLE = 200;
+
+/**
+ * @param {Float64Array} sorted
+ * @param {number} x
+ */
+function distanceToNearest(sorted, x) {
+  let [low, high] = [0, sorted.length - 1];
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (sorted[middle] < x) low = middle;
+    else high = middle;
+  }
+  return Math.min(Math.abs(sorted[low] - x), Math.abs(sorted[high] - x));
+}
+
+/**
+ * The whole quarter hours that, added to the second list, bring it closest to the first. Closeness is
+ * the geometric mean of the distances to the nearest time, which rows with no partner barely move.
+ * @param {Float64Array} first
+ * @param {Float64Array} second Neither is empty.
+ * @returns {{ shift: number, gain: number }} `gain` is how many times closer the lists then are.
+ */
+export function likeliestShift(first, second) {
+  const sorted = first.toSorted();
+  const stride = Math.ceil(second.length / SAMPLE);
+  const sample = second.filter((_, k) => k % stride === 0);
+  /** @param {number} shift */
+  const meanLog = (shift) =>
+    sample.reduce((sum, x) => sum + Math.log1p(distanceToNearest(sorted, x + shift)), 0) /
+    sample.length;
+
+  let best = { shift: 0, score: meanLog(0) };
+  for (let quarters = 1; quarters <= MOST_QUARTERS; quarters++) {
+    for (const shift of [quarters * QUARTER_HOUR, -quarters * QUARTER_HOUR]) {
+      const score = meanLog(shift);
+      if (score < best.score) best = { shift, score };
+    }
+  }
+  return { shift: best.shift, gain: Math.exp(meanLog(0) - best.score) };
+}
