@@ -91,12 +91,12 @@ typedef enum {
 typedef struct {
   nestmatch_cost cost;
   nestmatch_method method;
-  bool skip_odd;    /* with an odd count, leave out the point whose absence costs least */
-  double skip_cost; /* any point may stay single at this price; INFINITY for none */
+  bool skip_odd;    /* with an odd count, leave unpaired the point whose absence costs least */
+  double skip_cost; /* the price of each unpaired point; INFINITY for none */
   double period;    /* the points lie on a circle of this length; 0 for a line */
   /* Only nestmatch_transport reads these two. */
   bool normalize;   /* first scale each side to a total of 1 */
-  bool skip_excess; /* move the smaller total whole, and let the rest stay at no cost */
+  bool skip_excess; /* move the smaller total whole, and leave the rest unmoved at no cost */
   /* With fix_amount, make exactly `amount` pairs, or move exactly that much mass, whatever the
    * counts or totals. It cannot be combined with skip_cost or skip_excess. Any potentials are those
    * for a skip_cost of the report's price. */
@@ -116,12 +116,11 @@ nestmatch_options nestmatch_defaults(void);
  * mate        n values: each point's partner, or -1.
  * potentials  NULL, or n values that prove the result optimal. They sum to the cost, and two points
  *             an odd number of places apart in sorted order have potentials that sum to at most
- *             the cost of pairing them. With skip_cost, none exceeds it. With a point left out by
- *             skip_odd, those at even places (from 0) are at most 0.
- *             An odd count on a circle has other facts. Any two potentials sum to at most the cost
- *             of the way round that has an even number of points between its ends, taken as at most
- *             half the period. All but the highest sum to the cost, less one skip_cost if there is
- *             one, which none exceeds.
+ *             the cost of pairing them. With skip_cost, none exceeds it. With a point left unpaired
+ * by skip_odd, those at even places (from 0) are at most 0. An odd count on a circle has other
+ * facts. Any two potentials sum to at most the cost of the way round that has an even number of
+ * points between its ends, taken as at most half the period. All but the highest sum to the cost,
+ * less one skip_cost if there is one, which none exceeds.
  */
 nestmatch_status nestmatch_match(const double *positions, size_t n,
                                  const nestmatch_options *options, int32_t *mate,
@@ -137,7 +136,7 @@ typedef struct {
   size_t count;    /* set by the call */
 } nestmatch_arc_list;
 
-/* Describes how the arcs of any matching (n values in `mate`, -1 for a single point) nest. */
+/* Describes how the arcs of any matching (n values in `mate`, -1 for an unpaired point) nest. */
 nestmatch_status nestmatch_arcs(const double *positions, const int32_t *mate, size_t n,
                                 nestmatch_arc_list *arcs, nestmatch_report *report);
 
@@ -177,7 +176,7 @@ nestmatch_status nestmatch_pyramid(const double *positions, size_t n,
                                    int32_t *mate, nestmatch_report *report);
 
 /* Pairs points of a with points of b. The smaller set is wholly matched, unless there is a
- * skip_cost, which every single point of either set then pays. skip_odd is not read.
+ * skip_cost, which every unpaired point of either set then pays. skip_odd is not read.
  *
  * mate  a_count values: an index into b, or -1.
  */
@@ -228,7 +227,7 @@ typedef struct {
 
 /* Moves the mass of a onto that of b at the least total of mass times cost. The totals must be
  * equal, unless the options have normalize, fix_amount, skip_excess or a skip_cost,
- * which is then the price of each unit that stays. Those last two cannot be combined.
+ * which is then the price of each unmoved unit. Those last two cannot be combined.
  * NESTMATCH_PYRAMID is not served, and skip_odd is not read.
  *
  * precision  The relative error that each mass may carry: DBL_EPSILON, or FLT_EPSILON for masses

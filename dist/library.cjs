@@ -165,14 +165,14 @@ function statusError(status, index, [x, y, z], { sets, groups }, settings) {
   const messages = {
     [SPAN_OVERFLOW]: `the span of the positions overflows: they run from ${x} to ${y}`,
     [COST_OVERFLOW]: "the total cost, or that of the longest distance, overflows: scale the input down",
-    [ODD_COUNT]: `an odd count of points (${x})${inGroup} cannot all be paired: pass odd: 'skip' to leave one out`,
+    [ODD_COUNT]: `an odd count of points (${x})${inGroup} cannot all be paired: pass odd: 'skip' to leave one unpaired`,
     [BAD_KNOT]: index === 0 ? `${knot} must be at distance 0, but is at ${x}` : `${knot} must be at a greater distance than the knot before, with a finite slope between`,
     [COST_FALLS]: `the cost falls${where}, between distances ${x} and ${y}: it must never decrease`,
     [COST_NOT_CONCAVE]: `the cost is not concave${where}: at distance ${y} it lies below its chord from ${x} to ${z}${forLimit}`,
     [BAD_COST_VALUE]: `cost(${x}) must return a finite number of at least 0, but returned ${y}${y === Infinity ? forLimit : ""}`,
     [BAD_MATE]: other ? `entry ${index} of the result pairs a[${y}] with b[${x}], but a has ${sets[0].positions.length} points and b has ${sets[1].positions.length}` : `result.mate[${index}] is ${x}, which is neither -1 nor another point paired with ${index}`,
     [MASS_OVERFLOW]: `the total mass${matrix ? ` of ${set}` : inGroup} overflows: scale the masses down`,
-    [UNEQUAL_TOTALS]: `the total masses differ${inGroup}: ${set} has ${x} and ${other} has ${y}. Pass normalize: true to scale each to 1, or excess: 'skip' or a skipCost to let mass stay`,
+    [UNEQUAL_TOTALS]: `the total masses differ${inGroup}: ${set} has ${x} and ${other} has ${y}. Pass normalize: true to scale each to 1, or excess: 'skip' or a skipCost to leave mass unmoved`,
     [NO_MASS]: `the total mass of ${set}${inGroup} is 0, which normalize cannot scale to 1`,
     [BAD_AMOUNT]: `amount must be ${settings.call === "transport" ? "a mass" : "a whole number of pairs"} from 0 to ${y}, but is ${x}`
   };
@@ -374,7 +374,7 @@ function readOptions(options, call) {
   const [first, second] = STAYING.filter((key) => !NEUTRAL.includes(options[key]));
   if (second && STAYING.indexOf(first) < 2) {
     throw new TypeError(
-      `${first} and ${shown(second, options[second])} cannot be combined: both decide which points stay unpaired`
+      `${first} and ${shown(second, options[second])} cannot be combined: both decide which points are unpaired`
     );
   }
   return settings;

@@ -5,6 +5,7 @@ import { ensure, root } from './ensure.js';
 
 ensure('packages', 'chromium');
 const { launch, withPage } = await import('../tests/support/browser.js');
+const { month } = await import('../tests/support/jobs.js');
 const { envelope, faces, nesting } = await import('./diagrams.js');
 const { serve } = await import('./serve.js');
 const { buildSite } = await import('./site.js');
@@ -59,4 +60,19 @@ await visit(
     await page.screenshot({ path: image('phone.png') });
   },
 );
+await visit({ path: 'workbench.html', viewport: { width: 900, height: 1000 } }, async (page) => {
+  const [ledger, bank] = month(1, [1, 2], 14);
+  for (const [slot, name, text] of [
+    ['a', 'ledger.csv', ledger],
+    ['b', 'bank.csv', bank],
+  ]) {
+    await page.setInputFiles(`#file-${slot}`, {
+      name,
+      mimeType: 'text/csv',
+      buffer: Buffer.from(text),
+    });
+    await page.getByRole('button', { name: 'Load', exact: true }).click();
+  }
+  await page.locator('.stage').screenshot({ path: image('join.png') });
+});
 await Promise.all([browser.close(), server.close()]);

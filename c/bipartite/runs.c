@@ -1,6 +1,6 @@
 /* Merge the two sets, and walk up at each point of a and down at each point of b. A *run* is a
  * stretch of that walk from one visit of a level to the next, with all its points paired in order.
- * Some optimum keeps the order and has no single point beneath an arc, so it is a set of disjoint
+ * Some optimum keeps the order and has no unpaired point beneath an arc, so it is a set of disjoint
  * runs.
  *
  * Runs nest like brackets: each point opens one, and closes the last that the other set left open.

@@ -34,7 +34,7 @@ typedef struct {
   const double *x;
   const int32_t *turn;
   size_t n;
-  bool priced; /* points may stay single at a price */
+  bool priced; /* points may be unpaired at a price */
   double cap;  /* the methods solve for min(g, cap), which is concave too */
   /* Their answer. A point is open until an arc hides it, and link[j] is the open point just left of
    * j, at the last moment that j was open. The arcs (link[j], j) nest, and from the right, each

@@ -5,7 +5,7 @@
  * those two lines, and none can now hide another with profit. The points that remain pair as
  * neighbours.
  *
- * docs/how-it-works.md proves that an arc that is hidden on a line stays final on the circle. */
+ * docs/proofs.md proves that an arc that is hidden on a line stays final on the circle. */
 #include "chain.h"
 
 /* The points that are not yet hidden. */

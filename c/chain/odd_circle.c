@@ -1,13 +1,13 @@
-/* The potentials of an odd count on a circle. docs/how-it-works.md shows why they are a proof.
+/* The potentials of an odd count on a circle. docs/proofs.md shows why they are a proof.
  *
  * Cut the circle at a point z that the optimum leaves out, and put z at both ends of the line.
- * There is a price at which leaving both copies single ties with pairing the whole line. The line's
- * potentials at that price give it to z, and so they also hold for arcs that pass over z. */
+ * There is a price at which leaving both copies unpaired ties with pairing the whole line. The
+ * line's potentials at that price give it to z, and so they also hold for arcs that pass over z. */
 #include "odd_circle.h"
 
 #include "../base/memory.h"
 
-/* The cost of the pairs, where any two single points are a pair that costs the cap. */
+/* The cost of the pairs, where any two unpaired points are a pair that costs the cap. */
 static double capped_cost(nm_tally tally, size_t pairs, double cap) {
   return tally.cost + ((double)pairs - tally.amount) * cap;
 }

@@ -76,7 +76,7 @@ static void decide_cell(const pyramid *p, size_t i, size_t j, nm_trace *trace) {
   }
 }
 
-/* Moving the single point two open places left trades one step for the next. */
+/* Moving the unpaired point two open places left trades one step for the next. */
 static size_t best_to_leave_out(const pyramid *p) {
   const int32_t *link = p->chain->link;
   size_t best = p->chain->n - 1;

@@ -157,7 +157,7 @@ static void read_arcs(void *state, size_t start, size_t end) {
 }
 
 /* Raising the even potentials and lowering the odd ones alike keeps every arc tight. This does so
- * just enough that each is also within the price of staying single. */
+ * just enough that each is also within the price of an unpaired point. */
 static void shift_potentials(double *u, size_t n, double skip_cost) {
   double highest[2] = {-INFINITY, -INFINITY};
   for (size_t k = 0; k < n; k++) {

@@ -10,8 +10,8 @@ NM_PRIVATE bool nm_workspace_open(nm_workspace *work, nm_problem *problem, size_
 
 /* What is asked of a chain. A pointer may be NULL. */
 typedef struct {
-  double skip_cost;   /* the price of staying single, or INFINITY */
-  bool keep_capped;   /* leaves paired the arcs that cost more than two singles */
+  double skip_cost;   /* the price of an unpaired point, or INFINITY */
+  bool keep_capped;   /* leaves paired the arcs that cost more than two unpaired points */
   double *potentials; /* by place, as nestmatch_match describes them */
   nm_trace *trace;    /* for the pyramid method */
 } nm_request;

@@ -19,12 +19,12 @@ typedef struct {
   double cost;
 } nm_tally;
 
-/* Whether an arc beats leaving both its ends single. A tie goes to an arc that is free. */
+/* Whether an arc beats leaving both its ends unpaired. A tie goes to an arc that is free. */
 static inline bool nm_worth_pairing(double arc, double skip_cost) {
   return arc < 2 * skip_cost || arc == 0;
 }
 
-/* What that many single points, or that much mass that stays, adds to the cost. */
+/* What that many unpaired points, or that much unmoved mass, adds to the cost. */
 static inline double nm_cost_of_singles(double singles, double skip_cost) {
   return isfinite(skip_cost) ? skip_cost * singles : 0;
 }

@@ -106,7 +106,7 @@ nestmatch_status nm_search_price(nm_search *search, double amount, double *price
   if (!nm_is_finite(high->tally.cost)) {
     return NESTMATCH_COST_OVERFLOW;
   }
-  /* Once two singles cost as much as the longest arc, a higher price changes nothing. */
+  /* Once two unpaired points cost as much as the longest arc, a higher price changes nothing. */
   high->skip_cost = search->problem->longest_arc / 2;
   secant s = {.newer = *low, .reach = FIRST_REACH};
   while (!is_close_enough(search, amount)) {

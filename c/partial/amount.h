@@ -34,7 +34,7 @@ typedef struct {
   void *solution;
 } nm_optimum;
 
-/* A search for the price of an amount. A point that stays single at one price does so at any lower
+/* A search for the price of an amount. A point that is unpaired at one price is so at any lower
  * one, and no arc passes over it. Such points cut the problem into pieces, and a piece that is the
  * same at both ends of the search is *settled*: it is set aside, and not solved again. */
 typedef struct nm_search nm_search;

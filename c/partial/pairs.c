@@ -37,8 +37,8 @@ static int32_t path_end(const int32_t *low, const int32_t *high, int32_t start) 
   return end;
 }
 
-/* A piece is a run of arcs of `high`, up to a point that it leaves single or the end of the chain.
- * It may be empty. */
+/* A piece is a run of arcs of `high`, up to a point that it leaves unpaired or the end of the
+ * chain. It may be empty. */
 static size_t end_of_piece(const int32_t *high, size_t first, size_t chain_end) {
   size_t k = first;
   while (k < chain_end && high[k] > (int32_t)k) {
@@ -47,7 +47,7 @@ static size_t end_of_piece(const int32_t *high, size_t first, size_t chain_end) 
   return k;
 }
 
-/* The points that are single in both optima, and have been kept since the last active piece. */
+/* The points that are unpaired in both optima, and have been kept since the last active piece. */
 typedef struct {
   size_t count; /* 0, 1 or 2 */
   size_t latest;
@@ -66,7 +66,7 @@ static separators mark_separator(bool *keep, separators kept, size_t place) {
 }
 
 /* Marks the points of one chain that must stay active: the pieces in which the two optima differ,
- * and enough single points to part them. */
+ * and enough unpaired points to part them. */
 static void mark_chain(const nm_search *search, size_t start, size_t end) {
   const int32_t *low = search->low.solution;
   const int32_t *high = search->high.solution;

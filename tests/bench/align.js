@@ -1,9 +1,8 @@
-// `align` against the sort of as many numbers, and against `assign` where the partners are known.
-import { align, assign } from 'nestmatch';
-import { JOINS, shareRight, simulate } from '../support/joins.js';
+// `align` against the sort of as many numbers.
+import { align } from 'nestmatch';
 import { shape } from '../support/shapes.js';
 import { footprint } from './memory.js';
-import { forEach, markdown } from './report.js';
+import { forEach } from './report.js';
 import { inTurns, median, ratio, sorting } from './timing.js';
 
 const N = 5e5;
@@ -67,26 +66,6 @@ async function speedOf(name, earlier) {
   };
 }
 
-const TRIALS = 200;
-const EVENTS = 100;
-
-function accuracyOf(name) {
-  const { within } = JOINS[name];
-  // Half of a gap's cost admits just the shorter gaps, so this is a little beyond the window.
-  const skipCost = Math.sqrt(1.01 * within[1]) / 2;
-  const trials = Array.from({ length: TRIALS }, (_, seed) => simulate(name, EVENTS, seed + 1));
-  const percentage = (solve) => {
-    const shares = trials.map(({ a, b, truth }) => shareRight(solve(a, b).mate, truth));
-    return `${Math.round((100 * shares.reduce((sum, share) => sum + share)) / TRIALS)}%`;
-  };
-  return [
-    name,
-    `[${within.join(', ')}]`,
-    percentage((a, b) => assign(a, b, { skipCost })),
-    percentage((a, b) => align(a, b, { within })),
-  ];
-}
-
 export async function measure({ earlier }) {
   const rows = [
     ['ms', '`align` on 500,000 a side, in ms'],
@@ -96,9 +75,5 @@ export async function measure({ earlier }) {
     ['greedy', 'A greedy join in JavaScript, over the sort'],
     ['bytes', 'Peak wasm bytes a point'],
   ];
-  const head = ['Simulated data', 'Window', '`assign` with `skipCost`', '`align` with `within`'];
-  return [
-    { columns: await forEach(Object.keys(INPUTS), (name) => speedOf(name, earlier)), rows },
-    markdown(head, Object.keys(JOINS).map(accuracyOf)),
-  ];
+  return [{ columns: await forEach(Object.keys(INPUTS), (name) => speedOf(name, earlier)), rows }];
 }

@@ -1,6 +1,6 @@
 // `npm run bench -- [part ...] [--against commit] [--write]` prints the figures with their limits.
 //   --against   also times that commit's library, side by side
-//   --write     puts the figures of those parts in docs/performance.md
+//   --write     puts the figures of those parts between their markers in the manual
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 import { join } from 'node:path';
@@ -14,6 +14,7 @@ const PARTS = [
   'options',
   'records',
   'align',
+  'joins',
   'transport',
   'distances',
   'amount',
@@ -42,11 +43,12 @@ const { format, resolveConfig } = await import('prettier');
 const { libraryAt } = await import('./released.js');
 
 const earlier = options.against && (await libraryAt(options.against));
-const page = join(root, 'docs/performance.md');
-const style = { ...(await resolveConfig(page)), parser: 'markdown' };
+const pages = ['benchmark', 'performance'].map((name) => join(root, `docs/${name}.md`));
+const style = { ...(await resolveConfig(pages[0])), parser: 'markdown' };
 
 async function write(marker, text) {
   const between = new RegExp(`(?<=<!-- ${marker} -->\n).*?(?=<!-- end -->)`, 's');
+  const page = pages.find((each) => between.test(readFileSync(each, 'utf8')));
   const renewed = readFileSync(page, 'utf8').replace(between, () => `\n${text}\n\n`);
   writeFileSync(page, await format(renewed, style));
 }

@@ -47,6 +47,26 @@ async function dragDot(page, sketch, index, dx) {
   await page.mouse.up();
 }
 
+test('every figure is drawn for printing, with no scrolling', () =>
+  visit(
+    async (page) => {
+      await page.evaluate(() =>
+        addEventListener('beforeprint', () => {
+          globalThis.undrawn = [...document.querySelectorAll('figure')]
+            .filter((figure) => {
+              const elements = [...figure.querySelectorAll('nested-arcs')];
+              const isSolved = elements.every(({ result }) => result);
+              return !figure.querySelector('svg, nested-arcs') || !isSolved;
+            })
+            .map(({ id }) => id);
+        }),
+      );
+      await page.pdf();
+      assert.deepEqual(await page.evaluate(() => globalThis.undrawn), []);
+    },
+    { path: '' },
+  ));
+
 test('the first screen holds the whole figure, and figures further down wait', async () => {
   for (const viewport of [
     { width: 1280, height: 720 },

@@ -34,7 +34,46 @@ test('a year of payments: a daily fare, a monthly rent, and one-off amounts with
   const bank = payments.filter(({ lost }) => lost !== 1).map((p) => row(p, p.day + p.lag));
   const truth = ledger.map(({ payment }) => bank.findIndex((other) => other.payment === payment));
   assert.ok(truth.includes(-1));
-  assert.deepEqual([...reconcile(ledger, bank)], truth);
+  assert.deepEqual(
+    reconcile(ledger, bank).map(({ posted }) => bank.indexOf(posted)),
+    truth.filter((j) => j >= 0),
+  );
+});
+
+test('narrowing the window repairs a run of fares with rows missing, which the wide one shifts', () => {
+  const [reconcile, pairsWithin] = recipe(
+    'Reconcile two lists of payments',
+    'reconcile',
+    'pairsWithin',
+  );
+  const next = random(2);
+  const payments = range(120).map((id) => ({ id, day: id % 60, cents: id < 60 ? 290 : 1000 + id }));
+  const [ledger, bank] = [0, 1].map((lag) =>
+    payments
+      .filter(() => next() > 0.05)
+      .map((p) => ({ ...p, date: new Date(864e5 * (p.day + lag)) })),
+  );
+  const wrong = (pairs) => pairs.filter(({ booked, posted }) => booked.id !== posted.id);
+  const shifted = wrong(pairsWithin(ledger, bank, [0, 5 * 864e5]));
+  assert.ok(shifted.length > 10 && shifted.every(({ isSure }) => !isSure));
+  const pairs = reconcile(ledger, bank);
+  assert.deepEqual(wrong(pairs), []);
+  assert.equal(pairs.length, ledger.filter(({ id }) => bank.some((row) => row.id === id)).length);
+});
+
+test('of an export that overlaps the last, just the later rows are new, equal ones too', () => {
+  const [newRows] = recipe('Import an export that overlaps the last one', 'newRows');
+  const account = range(200).map((k) => ({ day: k >> 2, cents: [290, 290, 350, 1000 + k][k % 4] }));
+  // The first export was taken between a day's two fares.
+  assert.deepEqual(newRows(account.slice(0, 121), account.slice(80)), account.slice(121));
+});
+
+test('the as-of join gives each trade the last quote that is not later', () => {
+  const [asOf] = recipe('An as-of join', 'asOf');
+  const next = random(3);
+  const [trades, quotes] = [1000, 100].map((n) => range(n).map(() => Math.floor(500 * next())));
+  const latest = (time) => quotes.lastIndexOf(Math.max(...quotes.filter((each) => each <= time)));
+  assert.deepEqual(asOf([-1, ...trades], quotes), [-1, ...trades.map(latest)]);
 });
 
 test('replies find their requests, with some of each lost', () => {

@@ -59,6 +59,26 @@ for (const page of pages) {
   });
 }
 
+function anchorsOf(page) {
+  const headings = [...read(page).matchAll(/^#+ (.*)/gm)].map(([, words]) =>
+    words
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+  return [...headings, ...[...read(page).matchAll(/<a id="(.*?)">/g)].map(([, id]) => id)];
+}
+
+test('links to the headings of released pages still lead somewhere', () => {
+  for (const [page, anchors] of Object.entries(JSON.parse(read('tests/cases/anchors.json')))) {
+    assert.deepEqual(
+      anchors.filter((anchor) => !anchorsOf(page).includes(anchor)),
+      [],
+      page,
+    );
+  }
+});
+
 test('links between the pages lead somewhere', () => {
   for (const page of pages) {
     for (const [link, file, anchor] of read(page).matchAll(
@@ -67,10 +87,7 @@ test('links between the pages lead somewhere', () => {
       const target = join(dirname(page), file);
       assert.ok(existsSync(join(root, target)), `${page}: ${link}`);
       if (!anchor) continue;
-      const headings = [...read(target).matchAll(/^#+ (.*)/gm)].map(([, words]) =>
-        words.toLowerCase().replaceAll(' ', '-'),
-      );
-      assert.ok(headings.includes(anchor), `${page}: ${link}`);
+      assert.ok(anchorsOf(target).includes(anchor), `${page}: ${link}`);
     }
   }
 });

@@ -64,7 +64,7 @@ export function statusError(status, index, [x, y, z], { sets, groups }, settings
     [SPAN_OVERFLOW]: `the span of the positions overflows: they run from ${x} to ${y}`,
     [COST_OVERFLOW]:
       'the total cost, or that of the longest distance, overflows: scale the input down',
-    [ODD_COUNT]: `an odd count of points (${x})${inGroup} cannot all be paired: pass odd: 'skip' to leave one out`,
+    [ODD_COUNT]: `an odd count of points (${x})${inGroup} cannot all be paired: pass odd: 'skip' to leave one unpaired`,
     [BAD_KNOT]:
       index === 0
         ? `${knot} must be at distance 0, but is at ${x}`
@@ -78,7 +78,7 @@ export function statusError(status, index, [x, y, z], { sets, groups }, settings
     [MASS_OVERFLOW]: `the total mass${matrix ? ` of ${set}` : inGroup} overflows: scale the masses down`,
     [UNEQUAL_TOTALS]:
       `the total masses differ${inGroup}: ${set} has ${x} and ${other} has ${y}. ` +
-      "Pass normalize: true to scale each to 1, or excess: 'skip' or a skipCost to let mass stay",
+      "Pass normalize: true to scale each to 1, or excess: 'skip' or a skipCost to leave mass unmoved",
     [NO_MASS]: `the total mass of ${set}${inGroup} is 0, which normalize cannot scale to 1`,
     [BAD_AMOUNT]: `amount must be ${settings.call === 'transport' ? 'a mass' : 'a whole number of pairs'} from 0 to ${y}, but is ${x}`,
   };

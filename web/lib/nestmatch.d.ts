@@ -326,7 +326,7 @@ export type MatchOptions = {
   cost?: Cost | { type?: undefined; alpha?: number | undefined } | undefined;
   /** `'pyramid'` is the paper's O(n²) algorithm. */
   method?: 'sweep' | 'pyramid' | undefined;
-  /** `'skip'` leaves out the point whose absence costs least. */
+  /** `'skip'` leaves unpaired the point whose absence costs least. */
   odd?: 'error' | 'skip' | undefined;
   /** Also return `potentials` that prove the result optimal. */
   certify?: boolean | undefined;

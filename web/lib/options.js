@@ -60,7 +60,7 @@ export const SERVED = /** @type {const} */ ({
 const OPTIONS = Object.values(SERVED).flat();
 /** @type {unknown[]} The values that ask for nothing, and so suit any call. */
 const NEUTRAL = [undefined, false, 'error', 'sweep'];
-/** Ways to say what stays unpaired. No call serves both of the last two. */
+/** Ways to say what is unpaired. No call serves both of the last two. */
 const STAYING = ['amount', 'skipCost', 'odd', 'excess'];
 const COST_TYPES = ['power', 'log', 'piecewise'];
 const COST_FIELDS = ['alpha', 'scale', 'knots'];
@@ -258,7 +258,7 @@ export function readOptions(options, call) {
   const [first, second] = STAYING.filter((key) => !NEUTRAL.includes(options[key]));
   if (second && STAYING.indexOf(first) < 2) {
     throw new TypeError(
-      `${first} and ${shown(second, options[second])} cannot be combined: both decide which points stay unpaired`,
+      `${first} and ${shown(second, options[second])} cannot be combined: both decide which points are unpaired`,
     );
   }
   return settings;

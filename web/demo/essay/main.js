@@ -1,4 +1,5 @@
-// The essay. Each figure is built when it first comes into view, and does nothing out of view.
+// The essay. Each figure is built when it first comes into view or is printed, and does nothing
+// out of view.
 import { part } from '../shared/dom.js';
 import { beat } from './beat.js';
 import { clock } from './clock.js';
@@ -15,7 +16,7 @@ import { ways } from './ways.js';
 
 /**
  * Builds a figure, and returns what draws it.
- * @typedef {(figure: import('./figure.js').Parts) => () => void} Figure
+ * @typedef {(figure: import('./figure.js').Parts, isForPrint: boolean) => () => void} Figure
  */
 
 /** Share links that lead here belong to the workbench. */
@@ -43,15 +44,19 @@ for (const [id, build] of Object.entries(FIGURES)) {
   const root = part(id);
   /** @type {(() => void) | undefined} */
   let draw;
-  let [shown, drawnAt] = [false, 0];
-  const refresh = () => {
-    if (!shown || root.clientWidth === drawnAt) return;
+  let isInView = false;
+  let drawnAt = 0;
+  /** @param {boolean} isForPrint */
+  const refresh = (isForPrint) => {
+    if (!(isInView || isForPrint) || root.clientWidth === drawnAt) return;
     drawnAt = root.clientWidth;
-    (draw ??= build(partsOf(root)))();
+    draw ??= build(partsOf(root), isForPrint);
+    draw();
   };
   new IntersectionObserver((entries) => {
-    shown = entries[entries.length - 1].isIntersecting;
-    refresh();
+    isInView = entries[entries.length - 1].isIntersecting;
+    refresh(false);
   }).observe(root);
-  addEventListener('resize', refresh);
+  addEventListener('resize', () => refresh(false));
+  addEventListener('beforeprint', () => refresh(true));
 }

@@ -92,7 +92,7 @@ export function survive({ area, button, caption }) {
     const [hidden, all] = [kept, before].map((list) => list.filter((arc) => arc.hidden).length);
     const fate = broken.length > 0 ? 'is broken' : 'holds';
     const odd =
-      points.length % 2 === 1 ? ' The count is odd, so the hollow point stays unpaired.' : '';
+      points.length % 2 === 1 ? ' The count is odd, so the hollow point is unpaired.' : '';
     caption(
       `With ${counted(points.length - GROUP.length, 'point')} added, ${hidden} of the ${all} hidden arcs survive, and the exposed arc ${fate}.${odd}`,
     );

@@ -1,4 +1,4 @@
-// What is solved: the kind of problem, a line or a circle, and what may stay unpaired.
+// What is solved: the kind of problem, a line or a circle, and what may be unpaired.
 import { scaleLinear, scaleSqrt } from 'd3-scale';
 import { costFunction } from '../../shared/cost.js';
 import { input, part, say } from '../../shared/dom.js';

@@ -39,7 +39,7 @@ function addPotentials(state) {
   if (!pointsB) {
     const { potentials, price } = match(points, { ...options, odd: leftOver });
     if (!period || points.length % 2 === 0) return { total: sum(potentials), price };
-    // On an odd circle, the highest potential gives way to the price of the point that is left out.
+    // On an odd circle, the highest potential gives way to the price of the unpaired point.
     const highest = potentials.reduce((most, each) => Math.max(most, each));
     return { total: sum(potentials) - highest + (skipCost ?? price ?? 0), price };
   }

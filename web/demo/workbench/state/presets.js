@@ -101,7 +101,7 @@ export const PRESETS = {
   earthquakes: {
     name: 'Earthquakes',
     lesson:
-      'The times of 1,707 earthquakes in one week, from the USGS feed. The count is odd, so one is left out. Zoom in to see the nests.',
+      'The times of 1,707 earthquakes in one week, from the USGS feed. The count is odd, so one is unpaired. Zoom in to see the nests.',
     make: () => ({ points: Float64Array.from(columnsOf(earthquakes)[0], Number), axis: 'time' }),
   },
   million: {
