@@ -131,6 +131,21 @@ test('a log in local time is offered its shift, whether or not the two overlap',
   assert.doesNotMatch(labelsOf(await twoLists(...logs(1, 12, 0))).join(), /Move/);
 });
 
+test('no shift is offered for staff who are a little late, or against dates with no time', async () => {
+  const days = (time) => [1, 2, 3, 4, 5, 6, 7, 8].map((k) => `2026-03-0${k} ${time(k)}`).join('\n');
+  for (const time of [(k) => `09:1${k}`, () => '']) {
+    assert.deepEqual(
+      labelsOf(
+        await twoLists(
+          days(() => '09:00'),
+          days(time),
+        ),
+      ),
+      [],
+    );
+  }
+});
+
 test('times with no zone are read in the one that is given, across a change of the clocks', async () => {
   const text = 'at\n2026-03-29 01:59\n2026-03-29 03:00';
   const timesIn = async (zone, contents = text) =>

@@ -4,7 +4,7 @@ import { part, say } from '../shared/dom.js';
 import { messageOf } from '../shared/words.js';
 import { readLink, writeLink } from './formats/link.js';
 import { isPreset, presetState } from './state/presets.js';
-import { Storage } from './storage.js';
+import { ListStorage } from './storage.js';
 
 /** @import { State } from './state/store.js' */
 
@@ -22,7 +22,7 @@ export class Address {
   #kept = new Map();
   /** @type {number} */
   #entry = history.state?.entry ?? Math.random();
-  #storage = new Storage();
+  #storage = new ListStorage();
 
   /**
    * @param {import('./state/store.js').Store} store

@@ -42,11 +42,10 @@ function answerTo(request) {
  * @param {State} state
  */
 async function listsOf(state) {
-  for (const {
-    request: { input },
-  } of sourcesOf(state)) {
-    if (input instanceof Blob && !contents.has(input))
-      contents.set(input, await input.arrayBuffer());
+  for (const { request } of sourcesOf(state)) {
+    const { input } = request;
+    if (typeof input === 'string' || contents.has(input)) continue;
+    contents.set(input, await input.arrayBuffer());
   }
   const origins = withSources(state.origins, (source) => {
     const { input } = source.request;
@@ -65,7 +64,7 @@ function sourceFrom(stored) {
   return Source.revived(stored);
 }
 
-export class Storage {
+export class ListStorage {
   /** @type {Promise<IDBDatabase> | undefined} */
   #database;
   /** @type {Promise<unknown>} Each operation waits for the last, so that none overtakes a deletion. */

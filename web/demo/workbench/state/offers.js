@@ -1,12 +1,13 @@
 // Changes that would likely give a better answer, each with the reason to show beside its button.
 import { match } from 'nestmatch';
+import { DAY } from '../../shared/format-position.js';
 import { counted } from '../../shared/words.js';
 import { withCost, withLag, withShift } from './changes.js';
 import { alignedWith } from './fit.js';
 import { keysOf } from './keys.js';
 import { countPairs, largestGap } from './links.js';
 import { likeliestShift } from './shift.js';
-import { describeLag, gapWriter, inWholeDays, usualLag } from './units.js';
+import { describeLag, gapWriter, usualLag } from './units.js';
 
 /** @import { Result } from './figure.js' */
 /** @import { Lag, State } from './store.js' */
@@ -22,7 +23,8 @@ const pairsWith = (state, lag) => countPairs(state, alignedWith(state, lag));
 /** @type {(state: State, result: Result) => Offer | null} */
 function shiftOffer(state, result) {
   const { points, pointsB, axis } = state;
-  if (axis !== 'time' || !pointsB?.length || points.length === 0 || inWholeDays(state)) return null;
+  const hasTimes = (/** @type {Float64Array} */ list) => list.some((time) => time % DAY !== 0);
+  if (axis !== 'time' || !pointsB || !hasTimes(points) || !hasTimes(pointsB)) return null;
   const { shift, gain } = likeliestShift(points, pointsB);
   if (shift === 0) return null;
   const next = withShift(state, shift);

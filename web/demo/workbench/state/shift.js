@@ -24,23 +24,25 @@ function distanceToNearest(sorted, x) {
  * the geometric mean of the distances to the nearest time, which rows with no partner barely move.
  * @param {Float64Array} first
  * @param {Float64Array} second Neither is empty.
- * @returns {{ shift: number, gain: number }} `gain` is how many times closer the lists then are.
+ * @returns {{ shift: number, gain: number }} `gain` is how many times smaller the median distance then is.
  */
 export function likeliestShift(first, second) {
   const sorted = first.toSorted();
   const stride = Math.ceil(second.length / SAMPLE);
   const sample = second.filter((_, k) => k % stride === 0);
   /** @param {number} shift */
-  const meanLog = (shift) =>
-    sample.reduce((sum, x) => sum + Math.log1p(distanceToNearest(sorted, x + shift)), 0) /
-    sample.length;
+  const distances = (shift) => sample.map((x) => distanceToNearest(sorted, x + shift));
+  /** @param {number} shift */
+  const sumOfLogs = (shift) => distances(shift).reduce((sum, d) => sum + Math.log1p(d), 0);
+  /** @param {number} shift */
+  const median = (shift) => distances(shift).sort()[sample.length >> 1];
 
-  let best = { shift: 0, score: meanLog(0) };
+  let best = { shift: 0, score: sumOfLogs(0) };
   for (let quarters = 1; quarters <= MOST_QUARTERS; quarters++) {
     for (const shift of [quarters * QUARTER_HOUR, -quarters * QUARTER_HOUR]) {
-      const score = meanLog(shift);
+      const score = sumOfLogs(shift);
       if (score < best.score) best = { shift, score };
     }
   }
-  return { shift: best.shift, gain: Math.exp(meanLog(0) - best.score) };
+  return { shift: best.shift, gain: median(0) / Math.max(1, median(best.shift)) };
 }
