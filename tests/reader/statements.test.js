@@ -95,6 +95,34 @@ test('the amount is not a balance, a quantity or an id, and a reversal keeps its
   }
 });
 
+test('a direction is known by the opposite that its heading names, and K is no thousand', async () => {
+  for (const [heading, into] of [
+    ['D/A', 'A'],
+    ['Debets', 'K'],
+  ]) {
+    const text = `Data,Suma,${heading}\n2025-04-14,2.90,D\n2025-04-15,7.00,${into}\n2025-04-16,8.00,${into}`;
+    assert.deepEqual(await amountsIn(text), [-2.9, 7, 8]);
+  }
+  const { problem } = await read('Date,Amount\n2025-04-14,2.90\n2025-04-15,7.10\n2025-04-16,5K');
+  assert.match(problem.message, /^Line 4: “5K” is not an amount/);
+});
+
+test('a payment abroad has the amount in the currency of the account, and words for its label', async () => {
+  const abroad = '2025-04-14,-10.00,GBP,-11.70,EUR,Museum\n2025-04-15,-2.90,EUR,-2.90,EUR,Tram';
+  const { amounts, labels } = await transactionsIn(abroad);
+  assert.deepEqual(
+    [amounts, labels],
+    [
+      [-11.7, -2.9],
+      ['Museum', 'Tram'],
+    ],
+  );
+  const inRoubles = '14.04.2025;-4,50;EUR;-336,15;RUR\n15.04.2025;-300,00;RUR;-300,00;RUR';
+  assert.deepEqual(await amountsIn(inRoubles), [-336.15, -300]);
+  const withFees = '2025-04-14,-10.00,GBP,-0.30,EUR\n2025-04-15,-2.90,EUR,-0.10,EUR';
+  assert.deepEqual(await amountsIn(withFees), [-10, -2.9]);
+});
+
 test('the user can name the columns, and the word that means money out', async () => {
   const text = 'Päivä;A;B;Suunta\n14.04.2025;1,50;;meno\n15.04.2025;2,50;4,00;tulo';
   const by = (roles) => amountsIn(text, {}, { positions: 0, ...roles });

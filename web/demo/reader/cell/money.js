@@ -22,7 +22,7 @@ const IGNORED = /^[='")]$/;
 const CODES = new Set(Intl.supportedValuesOf('currency'));
 
 /** @param {string} token */
-const isCurrency = (token) =>
+export const isCurrency = (token) =>
   /\p{Sc}/u.test(token) || CODES.has(token) || isWordFor(token, 'currency');
 
 /**

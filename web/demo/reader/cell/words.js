@@ -17,7 +17,7 @@ const WORDS = {
     částka, összeg, tutar, сумма, 金额, 金額, 금액`,
   balance: `balance, bal, saldo, kontostand, solde, zůstatek, egyenleg, bakiye, остаток, 余额, 餘額, 残高, 잔액`,
   /** Those that are neither a sign such as € nor a code such as EUR. */
-  currency: 'kr, zł, kč, ft, fr, lei, tl, rs, rp, r, rmb, руб, р, грн, лв, 元, 円, 원',
+  currency: 'kr, zł, kč, ft, fr, lei, tl, rs, rp, r, rmb, rur, руб, р, грн, лв, 元, 円, 원',
   date: 'date, datum, dato, data, fecha, tag, day, buchungstag, дата, 日期, 日付, 取引日',
   payee: `payee, merchant, counterparty, empfänger, zahlungsempfänger, beguenstigter, begünstigter,
     bénéficiaire, tegenpartij, 对方`,
@@ -84,6 +84,20 @@ export function mentions(heading, meaning) {
  */
 export function signOfWord(text) {
   return Number(isWordFor(text, 'moneyIn')) - Number(isWordFor(text, 'moneyOut'));
+}
+
+/**
+ * The same in a column of directions, where a heading such as "D/A" names two opposites. K is for
+ * Kredit only here, since after a number it means thousands.
+ * @param {string} text
+ * @param {string} heading
+ */
+export function signOfDirection(text, heading) {
+  if (text === 'K') return 1;
+  const sides = heading.toLowerCase().split(/\s*\/\s*/);
+  const side = sides.length === 2 ? sides.indexOf(text.toLowerCase()) : -1;
+  const opposite = side < 0 ? '' : sides[1 - side];
+  return signOfWord(text) || -signOfWord(opposite);
 }
 
 /**

@@ -3,7 +3,7 @@
 import { isMissing } from '../cell/classify.js';
 import { splitMoney } from '../cell/money.js';
 import { parseNumber } from '../cell/numbers.js';
-import { isWordFor, signOfWord } from '../cell/words.js';
+import { isWordFor, signOfDirection } from '../cell/words.js';
 import {
   ReadError,
   UNCALCULATED,
@@ -155,7 +155,7 @@ function applyDirections({ values, unread, notes }, column, outWord) {
   const words = [...new Set(texts)];
   /** @param {string} word */
   function signOf(word) {
-    if (outWord === undefined) return signOfWord(word);
+    if (outWord === undefined) return signOfDirection(word, column.name);
     return word === outWord ? -1 : 1;
   }
   const signs = new Map(words.map((word) => [word, signOf(word)]));

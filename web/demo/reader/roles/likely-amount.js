@@ -1,13 +1,14 @@
 // Which columns beside the dates give each row's amount of money. Banks agree on no heading, but
 // their cells look alike. So the cells decide, and a heading only breaks a tie or gives a sign.
 import { isMissing } from '../cell/classify.js';
+import { isCurrency } from '../cell/money.js';
 import {
   COUNT_NAME,
   ID_NAME,
   isWordFor,
   mentions,
+  signOfDirection,
   signOfHeading,
-  signOfWord,
 } from '../cell/words.js';
 import { netOf, readMoney, usualSign } from '../column/amounts.js';
 
@@ -147,6 +148,27 @@ function isBalanceOf(balances, amounts, signs) {
 }
 
 /**
+ * A card's statement gives each amount twice: in the shop's currency, which varies, and in the
+ * account's. This takes the first candidate, or else its twin in the account's currency.
+ * @param {Cells[]} columns
+ * @param {Candidate[]} candidates
+ * @returns {Candidate | undefined}
+ */
+function inAccountCurrency(columns, [first, ...others]) {
+  /** @param {Candidate} candidate */
+  function countCurrencies({ roles: { amount, moneyIn = amount } }) {
+    const next = columns[Math.max(amount, moneyIn) + 1];
+    return new Set(next?.texts(SAMPLE).filter(isCurrency)).size;
+  }
+  /** @param {Candidate} other */
+  const isTwin = (other) =>
+    countCurrencies(first) > 1 &&
+    countCurrencies(other) === 1 &&
+    other.values.some((value, k) => value === first.values[k]);
+  return others.find(isTwin) ?? first;
+}
+
+/**
  * The column in which most words are directions, if there is one.
  * @param {Cells[]} columns
  * @param {number[]} rows The dated ones.
@@ -157,7 +179,7 @@ function findDirections(columns, rows) {
     const words = rows
       .map((row) => texts[row])
       .filter((text) => text && !isWordFor(text, 'neither'));
-    const known = words.filter(signOfWord).length;
+    const known = words.filter((text) => signOfDirection(text, column.name)).length;
     return 2 * known > words.length ? known : 0;
   });
   const most = Math.max(...counts);
@@ -191,10 +213,11 @@ export function likelyAmount(columns, dates, hasLabels) {
     ({ values, hasUnread }) => hasUnread || isNearlyFull(values),
     ({ isNamed }) => isNamed,
   ];
-  const [best] = preferences.reduce(
+  const finalists = preferences.reduce(
     (left, test) => (left.some(test) ? left.filter(test) : left),
     amounts,
   );
+  const best = inAccountCurrency(columns, finalists);
   // A cell that is not understood stops a statement. It must not stop a list of readings.
   if (!best || (best.hasUnread && !best.isNamed && !hasLabels)) return { roles: {}, notes: [] };
 

@@ -31,6 +31,9 @@ const MOST_COLUMNS = 200;
 const SAMPLE = 200;
 /** A score above that of a column with one date, and below that of one with two. */
 const LAST_RESORT = 1.5;
+/** Codes such as EUR or ATM give the labels only if no column has words, whose score is 1 or more. */
+const SHORT_CODE = /^[A-Z]{2,4}$/;
+const CODES_SCORE = 0.5;
 
 /** @param {Cells} column */
 const sampleOf = (column) => column.texts(SAMPLE).filter((text) => text && !isMissing(text));
@@ -85,7 +88,8 @@ function likelyLabels(columns, taken) {
     if (mentions(column.name, 'payee')) return 2 * SAMPLE + different;
     if (mentions(column.name, 'label')) return (different > 1 ? SAMPLE : 0) + different;
     const varies = different > 1 || column.lines.length === 1;
-    return varies && isMostly(column, readsAsWords) ? different : 0;
+    if (!varies || !isMostly(column, readsAsWords)) return 0;
+    return isMostly(column, (text) => SHORT_CODE.test(text)) ? CODES_SCORE : different;
   });
 }
 
