@@ -52,7 +52,7 @@ export async function measure({ earlier }) {
         ours: () => read(bytes),
         ...(earlier && { earlier: () => read(bytes, earlierReader) }),
       },
-      5,
+      21,
     );
     figures[name] = {
       ms: median(times.ours),

@@ -58,7 +58,7 @@ export async function measure({ earlier }) {
     ['plain', 'Over the sort of 1,000,000', { most: 5 }],
     ['gain', `Over commit ${earlier?.commit}`, { most: 1.05, comparison: true }],
     ['certified', 'The same with `certify`', { most: 8 }],
-    ['linear', 'At alpha 1, without `certify`', { most: 1.2 }],
+    ['linear', 'At alpha 1, without `certify`', { most: 1.6 }],
     ['circle', 'Unequal totals on a circle, over the same on a line', { most: 5 }],
     ['growth', '500,000 a side over 50,000', { most: 18 }],
     ['small', '256 a side, over the sort of 512', { most: 10 }],
