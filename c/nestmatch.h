@@ -116,11 +116,12 @@ nestmatch_options nestmatch_defaults(void);
  * mate        n values: each point's partner, or -1.
  * potentials  NULL, or n values that prove the result optimal. They sum to the cost, and two points
  *             an odd number of places apart in sorted order have potentials that sum to at most
- *             the cost of pairing them. With skip_cost, none exceeds it. With a point left unpaired
- * by skip_odd, those at even places (from 0) are at most 0. An odd count on a circle has other
- * facts. Any two potentials sum to at most the cost of the way round that has an even number of
- * points between its ends, taken as at most half the period. All but the highest sum to the cost,
- * less one skip_cost if there is one, which none exceeds.
+ *             the cost of pairing them. With skip_cost, none exceeds it. With a point left
+ *             unpaired by skip_odd, those at even places (from 0) are at most 0.
+ *             An odd count on a circle has other facts. Any two potentials sum to at most the cost
+ *             of the way round that has an even number of points between its ends, taken as at most
+ *             half the period. All but the highest sum to the cost, less one skip_cost if there is
+ *             one, which none exceeds.
  */
 nestmatch_status nestmatch_match(const double *positions, size_t n,
                                  const nestmatch_options *options, int32_t *mate,
