@@ -1,4 +1,6 @@
 export const DAY = 864e5;
+/** Time zones differ by whole quarter hours, and clocks change only on one. */
+export const QUARTER_HOUR = 9e5;
 
 /** @typedef {'number' | 'date' | 'clock' | 'duration'} Kind What a position stands for. */
 

@@ -1,4 +1,5 @@
 // A column of dates, of times of day, or of lengths of time.
+import { QUARTER_HOUR } from '../../shared/format-position.js';
 import { inZone } from '../cell/calendar.js';
 import {
   SHARED_ZONES,
@@ -16,7 +17,6 @@ import { ReadError, choice, quote } from '../read-error.js';
 /** @import { Values } from './values.js' */
 /** @import { ReadOptions } from '../read-error.js' */
 
-const QUARTER_HOUR = 9e5;
 const ORDERS = { dmy: 'the day first', mdy: 'the month first', ymd: 'the year first' };
 
 /** @type {(values: Values, k: number, zone: string, mixed: boolean) => ReadError} */

@@ -5,7 +5,7 @@ import { keysOf } from '../state/keys.js';
 import { candidatesOf, partnersOf } from '../state/links.js';
 import { namesOfSet, inMilliseconds } from '../state/source-table.js';
 import { kindOf, positionsOf } from '../state/store.js';
-import { inWholeDays } from '../state/units.js';
+import { inWholeDays, withoutNoise } from '../state/units.js';
 import { tableField } from './csv.js';
 
 /** @import { Source, SourceCell } from '../state/source-table.js' */
@@ -40,7 +40,6 @@ function partnerColumns(state, result) {
   const ofPartner = names.slice(1);
   const candidates = candidatesOf(result);
   if (candidates) names.push('candidates');
-  const tidy = (/** @type {number} */ value) => Number(value.toPrecision(12));
   const positions = positionsOf(state);
   const sets = [0, 1].map((side) => namesOfSet(state, side));
   const setOf = (/** @type {number} */ point) => sets[point < state.points.length ? 0 : 1];
@@ -56,8 +55,10 @@ function partnerColumns(state, result) {
         partner_label: state.labels?.[partner] ?? '',
         partner_value: set.value(partner),
         partner_key: keys.length === 1 ? keys[0] : keys.map(({ text }) => text).join('; '),
-        [gap.name]: tidy(gapBetween(positions[point], positions[partner], state.period) / gap.unit),
-        flow: tidy(mass),
+        [gap.name]: withoutNoise(
+          gapBetween(positions[point], positions[partner], state.period) / gap.unit,
+        ),
+        flow: withoutNoise(mass),
       };
     });
     const cells = ofPartner.map((name) => {

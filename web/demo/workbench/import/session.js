@@ -5,6 +5,7 @@ import { RESHAPING, ReadError } from '../../reader/read-error.js';
 import { likelyRoles, offeredRoles } from '../../reader/roles/likely-roles.js';
 import { previewOf } from '../../reader/roles/preview.js';
 import { assemble, groupsOf } from '../../reader/roles/roles.js';
+import { messageOf } from '../../shared/words.js';
 import { readSavedCsv } from '../formats/saved-csv.js';
 import { checkedState } from '../formats/saved.js';
 
@@ -74,8 +75,8 @@ export class Session {
         useCalendar(await import('luxon'));
         return this.read(options, roles);
       }
-      const message = error instanceof Error ? error.message : String(error);
-      report.problem = { message, choices: error instanceof ReadError ? error.choices : [] };
+      const choices = error instanceof ReadError ? error.choices : [];
+      report.problem = { message: messageOf(error), choices };
     }
     return report;
   }

@@ -4,7 +4,7 @@ import { brief, counted } from '../../shared/words.js';
 import { countPairable, keysOf, signsDiffer } from '../state/keys.js';
 import { ROUNDING, candidatesOf, countPairs, largestGap } from '../state/links.js';
 import { keyColumnsOf } from '../state/source-table.js';
-import { countOf, kindOf, massesOf, nameOf, totalsOf } from '../state/store.js';
+import { bySet, countOf, kindOf, massesOf, nameOf, totalsOf } from '../state/store.js';
 import { describeDistance, describeLag, gapWriter, reachOf } from '../state/units.js';
 
 /** @import { Result } from '../state/figure.js' */
@@ -38,10 +38,10 @@ export function tallyOf(state, result) {
 function describeSeparation(state) {
   const { points, pointsB, period } = state;
   if (!pointsB || totalsOf(state).includes(0)) return '';
-  const masses = massesOf(state);
+  const [masses, massesB] = bySet(state, massesOf(state));
   const { cost } = transport(
-    { positions: points, masses: masses.subarray(0, points.length) },
-    { positions: pointsB, masses: masses.subarray(points.length) },
+    { positions: points, masses },
+    { positions: pointsB, masses: massesB },
     { cost: { alpha: 1 }, normalize: true, period: period ?? undefined },
   );
   if (cost === 0) return 'The two histograms have the same shape.';

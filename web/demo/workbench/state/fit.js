@@ -4,14 +4,11 @@ import { align } from 'nestmatch';
 import { windowOf } from './gap.js';
 import { groupOption } from './keys.js';
 import { kindOf } from './store.js';
-import { inWholeDays, usualLag } from './units.js';
+import { inWholeDays, usualLag, withoutNoise } from './units.js';
 
 /** @import { Lag, State } from './store.js' */
 
 const FEWEST_SURE = 5;
-
-/** Without the error of rounding, or the sign of a zero. */
-const tidy = (/** @type {number} */ value) => Number(value.toPrecision(12)) + 0;
 
 /**
  * The pairs of two sets under a window.
@@ -53,7 +50,7 @@ function surePairsOf(state, lag) {
 function withMargin(least, most, count) {
   const margin = (2 * (most - least)) / count;
   const step = 10 ** (Math.floor(Math.log10(most - least)) - 1);
-  const [from, to] = [least - margin, most + margin].map((end) => tidy(end / step));
+  const [from, to] = [least - margin, most + margin].map((end) => withoutNoise(end / step));
   const ends = [Math.floor(from), Math.ceil(to)];
   return step > 0 ? ends.map((steps) => steps * step) : [least, most];
 }
@@ -72,7 +69,7 @@ export function withFittedLag(state) {
   const { unit } = usual;
   const seen = [sure.least / unit, sure.most / unit];
   const ends = inWholeDays(state) ? seen : withMargin(seen[0], seen[1], sure.count);
-  const [least, most] = ends.map(tidy);
+  const [least, most] = ends.map(withoutNoise);
   const lag = { least: Math.max(least, usual.least), most: Math.min(most, usual.most), unit };
   return { ...next, lag, surePairs: sure };
 }

@@ -1,6 +1,6 @@
 // A result as one list of links, whether it has pairs or flows. Points count through both sets.
 import { gapBetween } from '../../shared/pairs.js';
-import { countOf, massesOf } from './store.js';
+import { bySet, countOf, massesOf } from './store.js';
 
 /** @import { Result } from './figure.js' */
 /** @import { State } from './store.js' */
@@ -52,8 +52,7 @@ export function partnersOf(state, result) {
  */
 export function unlinkedMasses(state, links) {
   const masses = massesOf(state);
-  const split = state.points.length;
-  for (const side of state.normalize ? [masses.subarray(0, split), masses.subarray(split)] : []) {
+  for (const side of state.normalize ? bySet(state, masses) : []) {
     const total = side.reduce((a, b) => a + b, 0);
     side.forEach((mass, k) => (side[k] = mass / total));
   }

@@ -1,6 +1,6 @@
 // Finds the shift between two lists of times that were written in different zones.
+import { QUARTER_HOUR } from '../../shared/format-position.js';
 
-const QUARTER_HOUR = 9e5;
 /** The world's zones span 26 hours. */
 const MOST_QUARTERS = 104;
 const SAMPLE = 200;

@@ -106,6 +106,15 @@ export function massesOf(state) {
 }
 
 /**
+ * Views of a list by point, one for each set.
+ * @param {Sets} state
+ * @param {Float64Array} values
+ */
+export function bySet({ points }, values) {
+  return [values.subarray(0, points.length), values.subarray(points.length)];
+}
+
+/**
  * The total mass of each set.
  * @param {Sets} state
  */

@@ -21,6 +21,9 @@ const TIME_UNITS = /** @type {const} */ ([
   ['ms', 1],
 ]);
 
+/** Without the error of rounding, or the sign of a zero. */
+export const withoutNoise = (/** @type {number} */ value) => Number(value.toPrecision(12)) + 0;
+
 const MOST_REACH = Number.MAX_VALUE / 4;
 
 /** @param {number} value */
@@ -38,7 +41,7 @@ export function unitFor(state, distance) {
   return {
     name,
     size,
-    show: (/** @type {number} */ value) => Number((value / size).toPrecision(12)),
+    show: (/** @type {number} */ value) => withoutNoise(value / size),
   };
 }
 
@@ -134,7 +137,7 @@ export function priceFor(state, reach = usualReach(state)) {
  */
 export function lagEitherWay(state, gap) {
   const unit = inWholeDays(state) ? DAY : localUnitOf(state).size;
-  const most = Number((gap / unit).toPrecision(12));
+  const most = withoutNoise(gap / unit);
   return { least: 0 - most, most, unit };
 }
 

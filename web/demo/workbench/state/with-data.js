@@ -4,7 +4,7 @@ import { DAY } from '../../shared/format-position.js';
 import { withFittedLag, withLagRefitted } from './fit.js';
 import { countPairable, joinKeys, signsDiffer, withoutSigns } from './keys.js';
 import { inMilliseconds } from './source-table.js';
-import { kindOf, massesOf } from './store.js';
+import { bySet, kindOf, massesOf } from './store.js';
 import { costFor, priceFor, reachOf } from './units.js';
 
 /** @import { Side } from '../../reader/roles/roles.js' */
@@ -78,8 +78,7 @@ function otherList(state, slot) {
  * @param {State} state
  */
 function totalsDiffer(state) {
-  const masses = massesOf(state);
-  const sides = [masses.subarray(0, state.points.length), masses.subarray(state.points.length)];
+  const sides = bySet(state, massesOf(state));
   try {
     distances(
       sides.map((side) => ({ masses: side })),
